@@ -1,0 +1,55 @@
+#include "core/text/text_file.h"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <cstdio>
+#include <memory>
+
+#include "core/text/fields.h"
+
+namespace langdu {
+
+std::string read_bytes(const std::string& path) {
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> owned(
+      path == "-" ? nullptr : std::fopen(path.c_str(), "rbe"), std::fclose);
+  std::FILE* const file = path == "-" ? stdin : owned.get();
+  if (file == nullptr) throw_file_error("open", path);
+  std::string bytes;
+  std::array<char, 1U << 16U> block;
+  while (const std::size_t size = std::fread(block.data(), 1, block.size(), file)) {
+    bytes.append(block.data(), size);
+  }
+  if (std::ferror(file) != 0) throw_file_error("read", path);
+  return bytes;
+}
+
+TextFile read_text_file(const std::string& path, const Decoding& /*decoding*/) {
+  return {path, read_bytes(path)};
+}
+
+std::vector<Line> lines_of(const TextFile& file) {
+  std::vector<Line> lines;
+  for (const std::string_view text : split(file.text, '\n')) {
+    lines.push_back({text, {file.name, lines.size() + 1}});
+  }
+  if (lines.back().text.empty()) lines.pop_back();
+  return lines;
+}
+
+std::vector<Row> rows_of(const TextFile& file, std::size_t least_fields) {
+  std::vector<Row> rows;
+  for (const Line& line : lines_of(file)) {
+    if (trim(line.text).empty() || line.text == "#" || line.text.starts_with("# ")) continue;
+    Row row{split(line.text, '\t'), line.place};
+    for (std::string_view& field : row.fields) field = trim(field);
+    if (row.fields.size() < least_fields) {
+      throw Error(row.place, fmt::format("expected {} fields separated by tabs, found {}",
+                                         least_fields, row.fields.size()));
+    }
+    rows.push_back(std::move(row));
+  }
+  return rows;
+}
+
+}  // namespace langdu

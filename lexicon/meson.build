@@ -1,0 +1,11 @@
+lexicon_lib = static_library('lexicon', lexicon_sources, dependencies: core_dep, kwargs: internal)
+lexicon_dep = declare_dependency(link_with: lexicon_lib, dependencies: core_dep)
+
+import_dep = declare_dependency(
+  link_with: static_library(
+    'import', import_sources,
+    dependencies: [lexicon_dep, import_deps],
+    kwargs: internal,
+  ),
+  dependencies: [lexicon_dep, import_deps],
+)

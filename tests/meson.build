@@ -1,0 +1,36 @@
+# Each folder adds its doctest suites: name: {'sources': files, 'with': dependency}. A suite that
+# sets 'command' runs the built command; one that sets 'model' reads with the full model too.
+suites = {}
+
+subdir('core/text')
+subdir('core/image')
+subdir('core/fst')
+subdir('core/rules')
+subdir('core/trees')
+subdir('lexicon')
+subdir('data-tools/eval')
+
+unoptimized = {'override_options': ['optimization=0']}
+support_deps = [core_dep, dependency('doctest')]
+support = static_library(
+  'test-support', 'support/main.cpp', 'support/corpora.cpp', 'support/shell.cpp',
+  'support/temporary_folder.cpp',
+  cpp_args: [
+    '-DLANGDU_SOURCE_DIR="@0@"'.format(meson.project_source_root()),
+    '-DLANGDU_BUILD_DIR="@0@"'.format(meson.project_build_root()),
+  ],
+  dependencies: support_deps,
+  build_by_default: false,
+  kwargs: unoptimized,
+)
+
+foreach name, suite : suites
+  program = executable(
+    name + '-test', suite['sources'],
+    link_with: support,
+    dependencies: [suite['with'], support_deps],
+    build_by_default: false,
+    kwargs: unoptimized,
+  )
+  test(name, program, depends: suite.get('command', false) ? [langdu] : [], timeout: 600)
+endforeach
