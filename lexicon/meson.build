@@ -1,3 +1,10 @@
+lexicon_sources += files('syllable.cpp', 'tag.cpp')
+lexicon_sources += custom_target(
+  output: 'lexicon_files.cpp',
+  input: files('data/syllables.tsv'),
+  command: [embed, 'lexicon_files', meson.current_source_dir() / 'data', '@INPUT@'],
+)
+
 lexicon_lib = static_library('lexicon', lexicon_sources, dependencies: core_dep, kwargs: internal)
 lexicon_dep = declare_dependency(link_with: lexicon_lib, dependencies: core_dep)
 
