@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "capi/langdu.h"
+#include "data-tools/cli/command.h"
+
+namespace langdu::cli {
+
+/// The options of every command that reads text.
+struct EngineOptions {
+  std::string model;
+  std::string region = "cn";
+  std::string standard;
+  std::vector<std::string> without;
+  std::vector<std::string> user_lexicons;
+  std::vector<std::string> rules;
+
+  void declare(Command command);
+};
+
+/// Calls a function of the C API with its error argument added, and throws what it reports.
+void throw_failure(langdu_status status, langdu_error* error);
+template <class Function, class... Arguments>
+void call(Function function, Arguments... arguments) {
+  langdu_error* error = nullptr;
+  const langdu_status status = function(arguments..., &error);
+  if (status != LANGDU_OK) throw_failure(status, error);
+}
+
+inline std::string_view view(langdu_text text) { return {text.data, text.length}; }
+
+/// The C API's engine and one reader, owned and with errors as exceptions.
+class Engine {
+ public:
+  explicit Engine(const EngineOptions& options);
+
+  bool has_word(std::string_view word) const;
+
+  void read(std::string_view text, langdu_layer layer = LANGDU_LAYER_WORDS);
+
+  /// These describe the text that was read last, and last until the next non-const call.
+  std::string_view format(const std::string& name);
+  std::vector<langdu_word> words() const;
+  std::vector<langdu_syllable> syllables() const;
+
+  const langdu_engine* handle() const { return engine_.get(); }
+  langdu_reader* reader() { return reader_.get(); }
+
+ private:
+  std::unique_ptr<langdu_engine, decltype(&langdu_engine_close)> engine_;
+  std::unique_ptr<langdu_reader, decltype(&langdu_reader_destroy)> reader_;
+};
+
+}  // namespace langdu::cli
