@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "core/image/image.h"
+#include "core/rules/class_map.h"
+#include "core/rules/rule_file.h"
+
+namespace langdu::rules {
+
+/// A file's rules as bimachines, each of which makes one table pass from right to left and one from
+/// left to right. Rules share a bimachine for as long as its tables stay small. The image must
+/// outlive the cascade. Safe to share between threads.
+class Cascade {
+ public:
+  /// Adds sections whose names begin with `name`. Throws, naming the rule, unless each rule is
+  /// obligatory, writes one symbol for each that it reads, and has one result. Costs are ignored.
+  static void compile(const RuleFile& file, std::string_view name, ImageWriter& writer);
+
+  Cascade(const Image& image, std::string_view name);
+
+  const ClassMap& classes() const { return classes_; }
+  std::size_t bimachine_count() const { return stages_.size(); }
+
+  /// Rewrites a string of `classes()` in place, in linear time and without allocating.
+  /// Precondition: `scratch` is at least as long as `text`.
+  void apply(std::span<ClassId> text, std::span<std::uint16_t> scratch) const;
+
+ private:
+  struct RightStep {
+    std::uint16_t next;
+    std::uint16_t column;  ///< Of `outputs`.
+  };
+
+  /// Tables have a row for each class or column, and in it an entry for each state.
+  struct Stage {
+    std::size_t left_states;
+    std::size_t right_states;
+    std::span<const std::uint16_t> left;
+    std::span<const RightStep> right;
+    std::span<const ClassId> outputs;
+  };
+
+  ClassMap classes_;
+  std::vector<Stage> stages_;
+};
+
+}  // namespace langdu::rules
