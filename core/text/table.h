@@ -21,7 +21,7 @@ struct TableLayout {
   /// Whether runs of spaces separate the fields of a file that has no other separator.
   bool spaces_may_separate = false;
   /// Whether a row that uses a column's name is data all the same, as "word,W ER1 D" is. Without
-  /// it, a header is a row in which most fields are names of columns.
+  /// it, a header is a row that names two columns, or whose only field names one.
   std::function<bool(const Row&)> is_data = nullptr;
 };
 

@@ -2,11 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdio>
 #include <memory>
 
+#include "core/text/encoding.h"
 #include "core/text/fields.h"
+#include "core/text/transcoder.h"
 
 namespace langdu {
 
@@ -24,8 +27,19 @@ std::string read_bytes(const std::string& path) {
   return bytes;
 }
 
-TextFile read_text_file(const std::string& path, const Decoding& /*decoding*/) {
-  return {path, read_bytes(path)};
+TextFile read_text_file(const std::string& path, const Decoding& decoding) {
+  const std::string bytes = read_bytes(path);
+  TextFile file{path == "-" ? "standard input" : path, {}};
+  const EncodingGuess guess = choose_encoding(bytes, decoding.encoding);
+  if (!guess.rival.empty()) throw ambiguous_encoding_error({file.name}, bytes, guess);
+  file.text.reserve(bytes.size());
+  Transcoder transcoder(guess.encoding, decoding.replace_invalid);
+  if (const std::optional<InvalidBytes> invalid = transcoder.append(bytes, true, file.text)) {
+    const auto line =
+        static_cast<std::size_t>(std::count(file.text.begin(), file.text.end(), '\n'));
+    throw invalid_bytes_error({file.name, line + 1}, *invalid, guess.encoding);
+  }
+  return file;
 }
 
 std::vector<Line> lines_of(const TextFile& file) {

@@ -1,0 +1,3 @@
+suites += {
+  'core-text': {'sources': files('decoding_test.cpp', 'table_test.cpp'), 'with': core_dep},
+}

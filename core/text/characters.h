@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace langdu {
+
+/// A Han ideograph of any block, or 〇.
+bool is_ideograph(char32_t code);
+
+/// Unicode's White_Space.
+bool is_space(char32_t code);
+std::u32string without_spaces(std::u32string_view text);
+
+/// The columns that a terminal gives to UTF-8 text.
+std::size_t display_width(std::string_view text);
+
+}  // namespace langdu
