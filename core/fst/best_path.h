@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -13,6 +14,9 @@ struct Path {
   Labels input;
   Labels output;
   double cost = 0;
+
+  /// Adds an arc's labels and cost at the end.
+  void append(const Arc<Tropical>& arc);
 };
 
 /// The cheapest path, if there is any; `convert` a machine of another semiring first. Costs may be

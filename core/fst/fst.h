@@ -40,6 +40,9 @@ class Fst {
   void add_arc(StateId from, Arc<W> arc);
   void set_arcs(StateId from, std::vector<Arc<W>> arcs);
 
+  /// Leaves the state without arcs.
+  std::vector<Arc<W>> take_arcs(StateId state);
+
   /// For changing arcs in place.
   std::span<Arc<W>> edit_arcs(StateId state);
 
@@ -56,6 +59,11 @@ class Fst {
     W final_weight = W::zero();
     bool by_input = true;
     bool by_output = true;
+
+    void note_order(const Arc<W>& earlier, const Arc<W>& later) {
+      by_input = by_input && earlier.input <= later.input;
+      by_output = by_output && earlier.output <= later.output;
+    }
   };
 
   State& at(StateId state) { return states_[index_of(state)]; }
@@ -82,6 +90,11 @@ Fst<To> convert(const Fst<From>& fst) {
     }
   }
   return result;
+}
+
+template <Semiring W>
+Fst<W> convert(Fst<W>&& fst) {
+  return std::move(fst);
 }
 
 }  // namespace langdu::fst

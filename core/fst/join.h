@@ -37,8 +37,14 @@ class Join final : public LazyMachine<W> {
   };
 
   void expand(StateId state, std::vector<Arc<W>>& arcs) override;
-  void add_matches(const Pair& pair, std::vector<Arc<W>>& arcs);
-  void add_epsilon_moves(const Pair& pair, std::vector<Arc<W>>& arcs);
+
+  /// These list one side's arcs and look up the other's. They add every move but those of the right
+  /// machine alone, and return how many arcs of the left state write nothing.
+  std::size_t follow_left(const Pair& pair, std::vector<Arc<W>>& arcs);
+  std::size_t follow_right(const Pair& pair, std::vector<Arc<W>>& arcs);
+
+  void move_left(const Pair& pair, const Arc<W>& left, std::vector<Arc<W>>& arcs);
+  void move_both(const Arc<W>& left, const Arc<W>& right, std::vector<Arc<W>>& arcs);
   StateId state_of(const Pair& pair) { return state_at(pairs_.intern(pair).id); }
 
   Machine<W>& left_;

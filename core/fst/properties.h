@@ -24,6 +24,14 @@ bool is_deterministic(const Fst<W>& fst);
 template <class W>
 bool is_acyclic(const Fst<W>& fst);
 
+/// Whether any arc leads to the start state.
+template <class W>
+bool returns_to_start(const Fst<W>& fst);
+
+/// Whether a path whose weight is not zero leads from the start to each state.
+template <class W>
+PerState<bool> reachable_states(const Fst<W>& fst);
+
 /// The labels on one side, in order and without epsilon.
 template <class W>
 Labels alphabet_of(const Fst<W>& fst, Side side);
