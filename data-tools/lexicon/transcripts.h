@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/text/text_file.h"
+#include "lexicon/syllable.h"
+
+namespace langdu::cli {
+
+/// A sentence with the syllable that was spoken for each character; none for punctuation.
+struct Transcript {
+  std::u32string text;
+  std::vector<Pinyin> spoken;
+};
+
+/// Reads rows of id, text and pinyin as spoken, the format of AISHELL-3. Erhua is split into its
+/// host and er5. A row whose syllables do not pair off with its hanzi is left out.
+std::vector<Transcript> parse_transcripts(const TextFile& file);
+
+/// The dictionary reading that the speaker meant at `at`: one of `candidates`, or one of them in
+/// the neutral tone. Undoes sandhi and the commonest accents, which merge zh with z, n with l and
+/// -ng with -n. Gives no syllable if none fits.
+Pinyin intended_reading(const Transcript& transcript, std::size_t at,
+                        std::span<const Pinyin> candidates);
+
+}  // namespace langdu::cli
