@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -11,6 +12,8 @@
 #include "core/rules/rule_file.h"
 
 namespace langdu::rules {
+
+struct Bimachine;
 
 /// A file's rules as bimachines, each of which makes one table pass from right to left and one from
 /// left to right. Rules share a bimachine for as long as its tables stay small. The image must
@@ -33,17 +36,20 @@ class Cascade {
  private:
   struct RightStep {
     std::uint16_t next;
-    std::uint16_t column;  ///< Of `outputs`.
+    std::uint16_t output_row;
   };
 
-  /// Tables have a row for each class or column, and in it an entry for each state.
+  /// Tables have an entry for each state in each row, so that the next state is one load away.
   struct Stage {
     std::size_t left_states;
     std::size_t right_states;
+    std::span<const std::uint16_t> rows;  ///< Of `left` and `right`, for each class.
     std::span<const std::uint16_t> left;
     std::span<const RightStep> right;
     std::span<const ClassId> outputs;
   };
+
+  static void write_stage(const Bimachine& machine, const std::string& name, ImageWriter& writer);
 
   ClassMap classes_;
   std::vector<Stage> stages_;

@@ -21,6 +21,9 @@ struct SymbolRange {
   Symbol last;
 };
 
+/// The same symbols in ascending ranges that do not touch.
+std::vector<SymbolRange> merged(std::vector<SymbolRange> ranges);
+
 enum class Direction : std::uint8_t { kLeftToRight, kRightToLeft, kSimultaneous };
 
 struct Expression;
@@ -42,6 +45,9 @@ struct Rule {
   Direction direction = Direction::kLeftToRight;
   bool optional = false;
 };
+
+/// The rule's change, then those of its contexts that it has.
+std::vector<ExpressionPtr> expressions_of(const Rule& rule);
 
 enum class Operator : std::uint8_t {
   kString,
@@ -67,13 +73,17 @@ enum class Operator : std::uint8_t {
 struct Expression {
   static constexpr std::size_t kUnbounded = SIZE_MAX;
 
-  Operator op = Operator::kString;
+  Expression(Operator kind, const Place& start) : op(kind), place(start) {}
+
+  Operator op;
   Place place;
   std::vector<ExpressionPtr> operands;
   std::size_t height = 0;  ///< Of the tree below, which bounds the recursion of those who walk it.
+  bool has_start = false;  ///< Whether `^` occurs, other than in the context of a rewrite.
+  bool has_end = false;
 
   SymbolString string;              ///< kString
-  std::vector<SymbolRange> ranges;  ///< kSet
+  std::vector<SymbolRange> ranges;  ///< kSet, merged
   bool negated = false;             ///< kSet
   double cost = 0;                  ///< kCost
   std::size_t least = 0;            ///< kRepeat

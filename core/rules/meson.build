@@ -1,0 +1,17 @@
+core_sources += files(
+  'alphabet.cpp',
+  'bimachine.cpp',
+  'cascade.cpp',
+  'class_map.cpp',
+  'compiler.cpp',
+  'cross_product.cpp',
+  'dfa.cpp',
+  'expression.cpp',
+  'literals.cpp',
+  'parser.cpp',
+  'rewrite.cpp',
+  'rewriter.cpp',
+  'rule_file.cpp',
+  'scanner.cpp',
+  'scope.cpp',
+)
