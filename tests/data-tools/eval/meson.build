@@ -1,0 +1,7 @@
+suites += {
+  'eval': {
+    'sources': files('speech_test.cpp', 'words_test.cpp'),
+    'with': tools_dep,
+    'command': true,
+  },
+}
