@@ -22,19 +22,6 @@ std::uint32_t parse_id(std::string_view field, const Place& place, std::int64_t 
   return static_cast<std::uint32_t>(id);
 }
 
-Label parse_label(std::string_view field, const Place& place, SymbolTable* symbols) {
-  return symbols ? symbols->add(field) : parse_id(field, place, UINT32_MAX, "label");
-}
-
-template <class W>
-W parse_weight(std::string_view field, const Place& place) {
-  const W weight{field == "Infinity" ? kInfinity : static_cast<float>(parse_real(field, place))};
-  if (!(weight.cost() > -kInfinity)) {
-    throw Error(place, fmt::format("{} is not a weight of this semiring", field));
-  }
-  return weight;
-}
-
 /// Only ASCII blanks part the fields, since any other space may be a symbol.
 void split_fields(std::string_view line, std::vector<std::string_view>& fields) {
   const auto is_blank = [](char c) { return c == ' ' || c == '\t' || c == '\r'; };
@@ -90,6 +77,19 @@ void append_state(std::string& text, const Fst<W>& fst, StateId state, const Sym
 
 }  // namespace
 
+Label parse_label(std::string_view field, const Place& place, SymbolTable* symbols) {
+  return symbols ? symbols->add(field) : parse_id(field, place, UINT32_MAX, "label");
+}
+
+template <class W>
+W parse_weight(std::string_view field, const Place& place) {
+  const W weight{field == "Infinity" ? kInfinity : static_cast<float>(parse_real(field, place))};
+  if (!(weight.cost() > -kInfinity)) {
+    throw Error(place, fmt::format("{} is not a weight of this semiring", field));
+  }
+  return weight;
+}
+
 template <class W>
 Fst<W> read_att(const TextFile& file, SymbolTable* symbols) {
   Fst<W> fst;
@@ -141,6 +141,7 @@ std::string att_text(const SymbolTable& symbols) {
 }
 
 #define LANGDU_INSTANTIATE(W)                              \
+  template W parse_weight(std::string_view, const Place&); \
   template Fst<W> read_att(const TextFile&, SymbolTable*); \
   template std::string att_text(const Fst<W>&, const SymbolTable*);
 LANGDU_FOR_EACH_SEMIRING(LANGDU_INSTANTIATE)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "core/fst/fst.h"
 #include "core/fst/symbol_table.h"
@@ -13,6 +14,12 @@ namespace langdu::fst {
 /// `symbols` or, if that is null, numbers. An error names the file and line.
 template <class W>
 Fst<W> read_att(const TextFile& file, SymbolTable* symbols = nullptr);
+
+/// Single fields, as `read_att` takes them.
+Label parse_label(std::string_view field, const Place& place, SymbolTable* symbols);
+
+template <class W>
+W parse_weight(std::string_view field, const Place& place);
 
 /// Writes what `read_att` and OpenFst's fstcompile read, with weights that read back exactly.
 template <class W>
