@@ -54,7 +54,8 @@ std::string from_pipe(std::string_view bytes, std::size_t piece, const Decoding&
 TEST_CASE("every encoding and line end gives the clean text, from a file or in any pieces") {
   const std::string clean = "id 1\n\n上面不下雨，我們有2個女兒。\n好\n";
   for (const std::string& end : {"\n"s, "\r\n"s, "\r"s}) {
-    const std::string text = "id 1" + end + end + "上面不下雨，我們有2個女兒。" + end + "好" + end;
+    std::string text;
+    for (const char byte : clean) text += byte == '\n' ? end : std::string(1, byte);
     for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "GB18030", "Big5"}) {
       for (const std::string& mark : {""s, "\uFEFF"s}) {
         const std::string bytes = encoded(mark + text, encoding);
