@@ -45,8 +45,49 @@ tool_deps = [dependency('CLI11'), dependency('eigen3', include_type: 'system')]
 subdir('core')
 subdir('lexicon')
 subdir('models')
+subdir('capi')
 subdir('data-tools')
 
 langdu = executable('langdu', 'data-tools/main.cpp', dependencies: tools_dep, install: true)
+
+# The library, the command and the model are built side by side, which is how they find each other.
+liblangdu = both_libraries(
+  'langdu',
+  link_whole: [capi_lib, models_lib, lexicon_lib, core_lib],
+  dependencies: runtime_deps,
+  link_args: ['-Wl,--version-script=' + export_list],
+  link_depends: export_list,
+  link_language: 'cpp',
+  version: meson.project_version(),
+  soversion: 0,
+  install: true,
+)
+langdu_dep = declare_dependency(link_with: liblangdu, include_directories: 'capi')
+import('pkgconfig').generate(
+  name: 'langdu',
+  description: 'The text front end of a Mandarin speech synthesizer',
+  libraries: ['-L${libdir}', '-llangdu'],
+  libraries_private: ['-lstdc++', '-lm', '-pthread'],
+  requires_private: ['fmt', 'icu-i18n', 'icu-uc', 'libxxhash', 'pugixml', 'sqlite3'],
+)
+hello = executable('hello', 'capi/examples/hello.c', dependencies: langdu_dep)
+
+subdir('build-aux')
+lexicon = custom_target(
+  output: 'langdu.sqlite',
+  command: [langdu, 'lexicon', 'import', '--output', '@OUTPUT@', source_arguments],
+  console: true,
+  install: true,
+  install_dir: get_option('datadir') / 'langdu',
+)
+image = custom_target(
+  input: lexicon,
+  output: 'langdu.image',
+  command: [langdu, 'compile', '@INPUT@', '--output', '@OUTPUT@'],
+  console: true,
+  install: true,
+  install_dir: get_option('datadir') / 'langdu',
+)
+install_data('LICENSE', 'NOTICE', install_dir: get_option('datadir') / 'doc' / 'langdu')
 
 subdir('tests')

@@ -18,6 +18,8 @@ subdir('image')
 subdir('fst')
 subdir('rules')
 subdir('trees')
+subdir('ngram')
+subdir('learning')
 
 internal = {'include_directories': root, 'gnu_symbol_visibility': 'inlineshidden'}
 

@@ -8,6 +8,19 @@ subdir('core/fst')
 subdir('core/rules')
 subdir('core/trees')
 subdir('lexicon')
+subdir('core/ngram')
+subdir('core/learning')
+subdir('models/segmenter')
+subdir('models/normalize')
+subdir('models/readings')
+subdir('models/prosody')
+subdir('models/allophones')
+subdir('models/input')
+subdir('models/translation')
+subdir('models/recognition')
+subdir('models/engine')
+subdir('capi')
+subdir('data-tools/commands')
 subdir('data-tools/eval')
 
 unoptimized = {'override_options': ['optimization=0']}
@@ -32,5 +45,6 @@ foreach name, suite : suites
     build_by_default: false,
     kwargs: unoptimized,
   )
-  test(name, program, depends: suite.get('command', false) ? [langdu] : [], timeout: 600)
+  needs = suite.get('command', false) ? [langdu] : []
+  test(name, program, depends: suite.get('model', false) ? [image] : needs, timeout: 600)
 endforeach

@@ -82,7 +82,9 @@ Argument Command::option(const std::string& names, std::vector<std::string>& val
       },
       help);
   added->type_name("TEXT")->take_all();
-  if (!names.starts_with('-')) added->expected(1, CLI::detail::expected_max_vector_size);
+  if (!names.starts_with('-')) {
+    added->expected(CLI::detail::expected_max_vector_size, CLI::detail::expected_max_vector_size);
+  }
   return Argument(added->allow_extra_args(false));
 }
 

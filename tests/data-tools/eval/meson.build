@@ -1,6 +1,6 @@
 suites += {
   'eval': {
-    'sources': files('speech_test.cpp', 'words_test.cpp'),
+    'sources': files('commands_test.cpp', 'speech_test.cpp', 'words_test.cpp'),
     'with': tools_dep,
     'command': true,
   },

@@ -1,0 +1,102 @@
+#include <fmt/core.h>
+
+#include "capi/boundary.h"
+#include "models/output/formats.h"
+
+using namespace langdu;
+using namespace langdu::capi;
+
+namespace {
+
+Layer layer_of(int layer) {
+  switch (layer) {
+    case LANGDU_LAYER_WORDS: return Layer::kWords;
+    case LANGDU_LAYER_PINYIN: return Layer::kPinyin;
+    case LANGDU_LAYER_PROSODY: return Layer::kProsody;
+    case LANGDU_LAYER_SPOKEN: return Layer::kSpoken;
+    case LANGDU_LAYER_IPA: return Layer::kIpa;
+    default: throw Error(Fault::kArgument, fmt::format("there is no layer {}", layer));
+  }
+}
+
+// Runs a step that changes the analysis. One that fails half way must not leave half a result.
+template <class Step>
+void update(langdu_reader* handle, Step step) {
+  Reader& reader = required(handle, "reader").reader;
+  handle->word_texts.ends.clear();
+  try {
+    step(reader);
+  } catch (const std::bad_alloc&) {
+    reader.clear();
+    throw;
+  }
+}
+
+}  // namespace
+
+langdu_status langdu_reader_create(const langdu_engine* engine, langdu_reader** reader,
+                                   langdu_error** error) {
+  return guarded(error, [&] {
+    required(reader, "reader") = nullptr;
+    *reader = new langdu_reader{Reader(required(engine, "engine").engine), {}, {}};
+  });
+}
+
+void langdu_reader_destroy(langdu_reader* reader) { delete reader; }
+
+langdu_status langdu_reader_read(langdu_reader* reader, const char* text, size_t length,
+                                 langdu_layer layer, langdu_error** error) {
+  const langdu_status status = guarded(error, [&] {
+    update(reader, [&](Reader& cascade) {
+      cascade.read({length == 0 ? "" : &required(text, "text"), length}, layer_of(layer));
+    });
+  });
+  if (status != LANGDU_OK && reader != nullptr) reader->reader.clear();
+  return status;
+}
+
+langdu_status langdu_reader_format(langdu_reader* reader, const char* format, langdu_text* output,
+                                   langdu_error** error) {
+  return guarded(error, [&] {
+    required(output, "output") = borrowed("");
+    const Format& chosen = format_named(required_string(format, "format"));
+    update(reader, [&](Reader& cascade) { cascade.analyse(chosen.needs); });
+    reader->output.clear();
+    chosen.write(reader->reader.utterance(), reader->output);
+    *output = borrowed(reader->output);
+  });
+}
+
+langdu_status langdu_reader_rank(langdu_reader* reader, langdu_ranking ranking, size_t most,
+                                 size_t* count, langdu_error** error) {
+  return guarded(error, [&] {
+    required(count, "count") = 0;
+    update(reader, [&](Reader& cascade) {
+      switch (static_cast<int>(ranking)) {
+        case LANGDU_RANK_SEGMENTATIONS: *count = cascade.rank_segmentations(most); break;
+        case LANGDU_RANK_PRONUNCIATIONS: *count = cascade.rank_pronunciations(most); break;
+        default: throw Error(Fault::kArgument, "there is no such ranking");
+      }
+    });
+  });
+}
+
+langdu_status langdu_reader_select(langdu_reader* reader, size_t index, double* cost,
+                                   langdu_error** error) {
+  return guarded(error, [&] {
+    update(reader, [&](Reader& cascade) {
+      const double selected = cascade.select(index);
+      if (cost != nullptr) *cost = selected;
+    });
+  });
+}
+
+langdu_status langdu_reader_lattice(langdu_reader* reader, const char* format, langdu_text* output,
+                                    langdu_error** error) {
+  return guarded(error, [&] {
+    required(output, "output") = borrowed("");
+    const Reader& cascade = required(reader, "reader").reader;
+    reader->output = cascade.lattice().text(required_string(format, "format"), cascade.utterance());
+    *output = borrowed(reader->output);
+  });
+}

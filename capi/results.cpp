@@ -1,0 +1,127 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstring>
+
+#include "capi/boundary.h"
+#include "core/text/utf8.h"
+#include "models/output/spelling.h"
+
+using namespace langdu;
+using namespace langdu::capi;
+
+namespace {
+
+// The sizes in the first release. A caller may know less than we do, but never less than this.
+constexpr std::size_t kFirstWordSize = offsetof(langdu_word, english) + sizeof(langdu_text);
+constexpr std::size_t kFirstSyllableSize = offsetof(langdu_syllable, ipa) + sizeof(langdu_text);
+
+// Fills as much of the caller's struct as both sides know, and zeroes what only the caller knows.
+template <class Record>
+void hand_over(Record filled, std::size_t first_size, Record& wanted) {
+  filled.size = wanted.size;
+  if (filled.size < first_size) {
+    throw Error(Fault::kArgument, fmt::format("set the struct's size; it is {}", filled.size));
+  }
+  std::memset(&wanted, 0, filled.size);
+  std::memcpy(&wanted, &filled, std::min(filled.size, sizeof filled));
+}
+
+void check_index(std::size_t index, std::size_t count, std::string_view what) {
+  if (index >= count) {
+    throw Error(Fault::kArgument, fmt::format("there is no {} {} among {}", what, index, count));
+  }
+}
+
+void write_word_texts(const Utterance& utterance, langdu_reader::WordTexts& texts) {
+  texts.text.clear();
+  texts.ends.assign(1, 0);
+  for (const Word& word : utterance.words) {
+    append_normalized(utterance, word, texts.text);
+    texts.ends.push_back(texts.text.size());
+    for (const Literal& literal : utterance.literals_of(word)) {
+      if (literal.phones.empty()) continue;
+      separate(texts.text, texts.ends.back());
+      texts.text += utterance.string(literal.phones);
+    }
+    texts.ends.push_back(texts.text.size());
+  }
+}
+
+// Each word has two: its normalized text, then its English phones.
+langdu_text word_text(const langdu_reader& reader, std::size_t index) {
+  langdu_reader::WordTexts& texts = reader.word_texts;
+  const Utterance& utterance = reader.reader.utterance();
+  if (texts.ends.size() != 2 * utterance.words.size() + 1) write_word_texts(utterance, texts);
+  return {texts.text.data() + texts.ends[index], texts.ends[index + 1] - texts.ends[index]};
+}
+
+template <std::size_t kSize>
+void spell_into(char (&field)[kSize], const Syllable& syllable,
+                void (*append)(const Syllable&, std::string&)) {
+  std::string text;
+  append(syllable, text);
+  text.copy(field, kSize - 1);
+}
+
+Break break_after_syllable(const Utterance& utterance, std::size_t index) {
+  const auto word = std::ranges::partition_point(
+      utterance.words, [&](const Word& candidate) { return candidate.syllables.end <= index; });
+  const std::span<const Literal> literals = utterance.literals_of(*word);
+  const bool ends_word = word->syllables.end == index + 1 &&
+                         (literals.empty() || literals.back().next_syllable <= index);
+  return ends_word ? word->break_after : utterance.syllables[index].break_inside;
+}
+
+}  // namespace
+
+size_t langdu_reader_word_count(const langdu_reader* reader) {
+  return reader != nullptr ? reader->reader.utterance().words.size() : 0;
+}
+
+size_t langdu_reader_syllable_count(const langdu_reader* reader) {
+  return reader != nullptr ? reader->reader.utterance().syllables.size() : 0;
+}
+
+langdu_status langdu_reader_get_word(const langdu_reader* reader, size_t index, langdu_word* word,
+                                     langdu_error** error) {
+  return guarded(error, [&] {
+    const Utterance& utterance = required(reader, "reader").reader.utterance();
+    check_index(index, utterance.words.size(), "word");
+    const Word& found = utterance.words[index];
+    const ByteSpan span = utterance.span_of(found.characters);
+    langdu_word filled{};
+    filled.begin = span.begin;
+    filled.end = span.end;
+    filled.text = borrowed(utterance.text_of(span));
+    filled.normalized = word_text(*reader, 2 * index);
+    filled.pos = name_of(found.tag).data();
+    filled.source = name_of(found.source).data();
+    filled.cost = found.cost / kCostsPerNat;
+    filled.break_level = static_cast<int>(found.break_after);
+    filled.first_syllable = found.syllables.begin;
+    filled.syllable_count = found.syllables.size();
+    filled.english = word_text(*reader, 2 * index + 1);
+    hand_over(filled, kFirstWordSize, required(word, "word"));
+  });
+}
+
+langdu_status langdu_reader_get_syllable(const langdu_reader* reader, size_t index,
+                                         langdu_syllable* syllable, langdu_error** error) {
+  return guarded(error, [&] {
+    const Utterance& utterance = required(reader, "reader").reader.utterance();
+    check_index(index, utterance.syllables.size(), "syllable");
+    const Syllable& found = utterance.syllables[index];
+    langdu_syllable filled{};
+    filled.begin = found.span.begin;
+    filled.end = found.span.end;
+    to_utf8(found.code).copy(filled.hanzi, sizeof filled.hanzi - 1);
+    spell_into(filled.pinyin, found, append_pinyin);
+    spell_into(filled.spoken, found, append_spoken);
+    filled.ends_morpheme = found.seam != Seam::kNone ? 1 : 0;
+    filled.break_level = static_cast<int>(break_after_syllable(utterance, index));
+    filled.ipa = borrowed(utterance.string(found.ipa));
+    hand_over(filled, kFirstSyllableSize, required(syllable, "syllable"));
+  });
+}

@@ -1,0 +1,7 @@
+#include "data-tools/decode/commands.h"
+
+namespace langdu::cli {
+
+void add_decode_commands(Command /*root*/) {}
+
+}  // namespace langdu::cli

@@ -1,0 +1,7 @@
+#include "data-tools/prosody/commands.h"
+
+namespace langdu::cli {
+
+void add_prosody_commands(Command /*root*/) {}
+
+}  // namespace langdu::cli

@@ -1,0 +1,7 @@
+#include "data-tools/segmenter/commands.h"
+
+namespace langdu::cli {
+
+void add_segmenter_commands(Command /*root*/) {}
+
+}  // namespace langdu::cli

@@ -1,0 +1,7 @@
+#include "data-tools/translate/commands.h"
+
+namespace langdu::cli {
+
+void add_translate_commands(Command /*root*/) {}
+
+}  // namespace langdu::cli

@@ -1,0 +1,2 @@
+model_sources += files('context.cpp')
+model_data += files('bigrams.tsv', 'classes.tsv', 'cues.tsv')

@@ -1,0 +1,47 @@
+#include "models/dictionary/dictionary.h"
+
+#include <algorithm>
+#include <array>
+
+namespace langdu {
+
+Dictionary::Dictionary(const Image& image)
+    : trie_(image.array<DoubleArray::Node>("dictionary/trie")),
+      exits_(image.array<Exit>("dictionary/exits")),
+      first_syllables_(image.array<std::uint32_t>("dictionary/first-syllables")),
+      pinyin_(image.array<Pinyin>("dictionary/pinyin")),
+      seams_(image.array<Seam>("dictionary/seams")) {}
+
+void Dictionary::read(EntryId entry, std::span<Syllable> syllables) const {
+  const std::size_t first = first_syllables_[static_cast<std::size_t>(entry)];
+  for (std::size_t index = 0; index < syllables.size(); ++index) {
+    Syllable& syllable = syllables[index];
+    if (!syllable.settled) syllable.pinyin = pinyin_[first + index];
+    if (index + 1 < syllables.size()) syllable.seam = seams_[first + index];
+  }
+}
+
+void Dictionary::read_unlisted(std::span<Syllable> syllables) const {
+  constexpr std::size_t kLongest = 8;
+  const Seam between_words = syllables.size() <= 2 ? Seam::kNone : Seam::kCompound;
+  while (!syllables.empty()) {
+    std::array<HanziId, kLongest> key{};
+    std::size_t size = 0;
+    while (size < std::min(kLongest, syllables.size())) {
+      key[size] = syllables[size].plain;
+      if (syllables[size++].seam != Seam::kNone) break;
+    }
+    std::size_t length = 1;
+    EntryId longest = EntryId::kNone;
+    trie_.for_each_prefix({key.data(), size}, [&](std::size_t found, std::uint32_t entry) {
+      length = found;
+      longest = EntryId{entry};
+    });
+    if (length > 1) read(longest, syllables.first(length));
+    Seam& after = syllables[length - 1].seam;
+    if (length < syllables.size() && after == Seam::kNone) after = between_words;
+    syllables = syllables.subspan(length);
+  }
+}
+
+}  // namespace langdu

@@ -1,0 +1,111 @@
+#include "models/dictionary/vocabulary.h"
+
+#include <algorithm>
+#include <array>
+#include <tuple>
+#include <unordered_set>
+
+#include "core/text/fields.h"
+#include "models/dictionary/frequencies.h"
+#include "models/stage/fields.h"
+#include "models/stage/weights.h"
+
+namespace langdu {
+namespace {
+
+using lexicon::Entry;
+using lexicon::Standing;
+
+// dictionary/admission.tsv: which entries are words, and how far to trust their counts and tags.
+class Admission {
+ public:
+  struct Rule {
+    Standing standing;
+    std::vector<Tag> tags;  // Empty for any.
+    double shortest;
+    double longest;
+    double least_count;
+    double count_factor;
+    double added_count;
+    std::optional<Tag> new_tag;
+  };
+
+  explicit Admission(const ModelFiles& files) {
+    for (const Row& row : files.rows("dictionary/admission.tsv", 8)) {
+      const auto number = [&](std::size_t index) { return count_at(row.fields[index], row.place); };
+      Rule rule{standing_at(row), {}, number(2), number(3), number(4), number(5), number(6), {}};
+      for (const std::string_view name : split_at_spaces(row.fields[1])) {
+        if (name != "*") rule.tags.push_back(tag_at(name, row.place));
+      }
+      if (row.fields[7] != "*") rule.new_tag = tag_at(row.fields[7], row.place);
+      rules_.push_back(std::move(rule));
+    }
+  }
+
+  const Rule* rule_for(const Entry& entry) const {
+    const auto length = static_cast<double>(entry.text.size());
+    for (const Rule& rule : rules_) {
+      if (rule.standing == entry.standing && length >= rule.shortest && length <= rule.longest &&
+          static_cast<double>(entry.count) >= rule.least_count &&
+          (rule.tags.empty() || std::ranges::find(rule.tags, entry.tag) != rule.tags.end())) {
+        return &rule;
+      }
+    }
+    return nullptr;
+  }
+
+ private:
+  static Standing standing_at(const Row& row) {
+    constexpr std::array<std::string_view, 5> kNames = {"phrase", "counted", "headword",
+                                                        "corrected", "edited"};
+    const auto* const found = std::ranges::find(kNames, row.fields[0]);
+    if (found == kNames.end()) throw Error(row.place, "there is no such standing");
+    return static_cast<Standing>(found - kNames.begin());
+  }
+
+  std::vector<Rule> rules_;
+};
+
+std::unordered_set<Key> read_phrases(const ModelFiles& files, const HanziTable& hanzi) {
+  std::unordered_set<Key> phrases;
+  for (const Row& row : files.rows("dictionary/phrases.txt", 1)) {
+    for (const std::string_view text : split_at_spaces(row.fields[0])) {
+      if (const std::optional<Key> key = hanzi.key_of(text)) phrases.insert(*key);
+    }
+  }
+  return phrases;
+}
+
+// The owner's edit speaks for a word in both scripts. Otherwise the Simplified spelling does.
+auto authority(const Entry& entry) {
+  return std::tuple(entry.standing == Standing::kEdited,
+                    entry.script != lexicon::Script::kTraditional, entry.standing, entry.count);
+}
+
+}  // namespace
+
+Vocabulary choose_vocabulary(const Compilation& compilation, const HanziTable& hanzi) {
+  const Admission admission(compilation.files);
+  const Frequencies frequencies(compilation, hanzi);
+  const std::unordered_set<Key> phrases = read_phrases(compilation.files, hanzi);
+  Vocabulary vocabulary;
+  for (const Entry& entry : compilation.lexicon().entries) {
+    const Admission::Rule* const rule = admission.rule_for(entry);
+    const std::optional<Key> key = rule != nullptr ? hanzi.key_of(entry.text) : std::nullopt;
+    if (!key || (entry.standing != Standing::kEdited && phrases.contains(*key))) continue;
+    // A Traditional hanzi has a meaning of its own (幹, 髮), which is not that of its key (干, 发).
+    if (key->size() == 1 && hanzi.code(key->front()) != entry.text.front()) continue;
+    Headword& word = vocabulary[*key];
+    if (word.entry != nullptr && authority(*word.entry) >= authority(entry)) continue;
+    const double count = static_cast<double>(entry.count) * rule->count_factor + rule->added_count;
+    word = {&entry, frequencies.probability(*key, count), rule->new_tag.value_or(entry.tag)};
+  }
+  const double unlisted_count = weight(compilation.files, "unlisted_hanzi_count");
+  for (HanziId id = 1; id < hanzi.size(); ++id) {
+    const Key key(1, hanzi.find(hanzi.code(id)).plain);
+    vocabulary.try_emplace(key, Headword{nullptr, frequencies.probability(key, unlisted_count)});
+  }
+  return vocabulary;
+}
+
+}  // namespace langdu

@@ -1,0 +1,1 @@
+model_sources += files('compiler.cpp', 'model.cpp', 'reader.cpp')

@@ -1,0 +1,154 @@
+#include "models/morphology/morphology.h"
+
+#include <algorithm>
+
+#include "core/text/utf8.h"
+
+namespace langdu {
+namespace {
+
+Seam highest_seam(std::span<const Syllable> part) {
+  Seam highest = Seam::kNone;
+  for (std::size_t i = 0; i + 1 < part.size(); ++i) highest = std::max(highest, part[i].seam);
+  return highest;
+}
+
+Seam one_above(Seam seam) {
+  return std::min(static_cast<Seam>(static_cast<int>(seam) + 1), Seam::kOuter);
+}
+
+}  // namespace
+
+bool Form::takes(const Candidate& stem) const {
+  if ((stem_tags >> static_cast<unsigned>(stem.tag) & 1U) == 0) return false;
+  if (stem.characters.size() < shortest_stem || stem.characters.size() > longest_stem) return false;
+  switch (stem.source) {
+    case Source::kNumber: return wants_digits;
+    case Source::kDictionary:
+    case Source::kMorphology:
+    case Source::kTransliteration: return !wants_digits;
+    default: return false;
+  }
+}
+
+KeyView Form::repeated_stem(KeyView text, std::array<HanziId, 2>& buffer) const {
+  if (text.size() < size) return {};
+  buffer = {kNoHanzi, kNoHanzi};
+  for (std::size_t index = 0; index < size; ++index) {
+    HanziId wanted = hanzi[index];
+    if (wanted >= kA) {
+      HanziId& bound = buffer[wanted - kA];
+      if (bound == kNoHanzi) bound = text[index];
+      wanted = bound;
+    }
+    if (text[index] != wanted || wanted == kNoHanzi) return {};
+  }
+  return {buffer.data(), shortest_stem};
+}
+
+std::string Form::name(const HanziTable& table) const {
+  std::string text = kind == kSuffix ? "X" : "";
+  for (const HanziId id : pattern())
+    append_utf8(text, id >= kA ? U'A' + (id - kA) : table.code(id));
+  return kind == kPrefix ? text + "X" : text;
+}
+
+Morphology::Morphology(const Image& image)
+    : dictionary_(image),
+      forms_(image.array<Form>("morphology/forms")),
+      suffixes_(image.array<DoubleArray::Node>("morphology/suffixes")),
+      prefixes_(image.array<DoubleArray::Node>("morphology/prefixes")),
+      seen_(image.array<DoubleArray::Node>("morphology/seen")) {}
+
+void Morphology::derive(KeyView keys, std::uint32_t begin,
+                        std::vector<Candidate>& candidates) const {
+  const std::size_t stem_count = candidates.size();
+  for (std::size_t index = 0; index < stem_count; ++index) {
+    const std::uint32_t end = candidates[index].characters.end;
+    suffixes_.for_each_prefix(keys.substr(end), [&](std::size_t length, std::uint32_t form) {
+      attach(keys, form, candidates[index], Range::of(begin, end + length), candidates);
+    });
+  }
+  // Every pattern repeats its first hanzi within three places.
+  const KeyView ahead = keys.substr(begin + 1, 3);
+  if (std::ranges::find(ahead, keys[begin]) != ahead.end() && keys[begin] != kNoHanzi) {
+    reduplicate(keys, begin, candidates);
+  }
+}
+
+void Morphology::attach(KeyView keys, std::size_t first_form, Candidate stem, Range whole,
+                        std::vector<Candidate>& candidates) const {
+  const Form& first = forms_[first_form];
+  for (std::size_t form = first_form; form < forms_.size(); ++form) {
+    if (forms_[form].kind != first.kind || forms_[form].hanzi != first.hanzi) return;
+    if (forms_[form].takes(stem)) add_word(keys, form, stem, whole, candidates);
+  }
+}
+
+void Morphology::add_word(KeyView keys, std::size_t form, const Candidate& stem, Range whole,
+                          std::vector<Candidate>& candidates) const {
+  const std::uint32_t seen_cost = seen_.find(keys.substr(whole.begin, whole.size()));
+  candidates.push_back(
+      {.characters = whole,
+       .cost = std::min(stem.cost + forms_[form].unseen_cost, static_cast<Cost>(seen_cost)),
+       .entry = stem.entry,
+       .tag = forms_[form].tag,
+       .word_class = forms_[form].word_class,
+       .source = Source::kMorphology,
+       .stem_source = stem.source,
+       .form = static_cast<std::uint8_t>(form)});
+}
+
+void Morphology::replace_with_prefixed(KeyView keys, std::size_t first_form, std::size_t first_stem,
+                                       std::vector<Candidate>& candidates) const {
+  const std::size_t last_stem = candidates.size();
+  for (std::size_t index = first_stem; index < last_stem; ++index) {
+    const Range stem = candidates[index].characters;
+    attach(keys, first_form, candidates[index], {stem.begin - forms_[first_form].size, stem.end},
+           candidates);
+  }
+  candidates.erase(candidates.begin() + static_cast<std::ptrdiff_t>(first_stem),
+                   candidates.begin() + static_cast<std::ptrdiff_t>(last_stem));
+}
+
+void Morphology::reduplicate(KeyView keys, std::uint32_t begin,
+                             std::vector<Candidate>& candidates) const {
+  for (std::size_t form = forms_.size(); form-- > 0 && forms_[form].kind == Form::kReduplication;) {
+    std::array<HanziId, 2> buffer{};
+    const KeyView key = forms_[form].repeated_stem(keys.substr(begin), buffer);
+    const EntryId entry = dictionary_.find(key);
+    if (entry == EntryId::kNone) continue;
+    dictionary_.for_each_exit(entry, [&](Dictionary::Exit exit) {
+      const Candidate stem{Range::of(0, key.size()), exit.cost,          entry, exit.tag,
+                           exit.word_class,          Source::kDictionary};
+      if (!forms_[form].takes(stem)) return;
+      add_word(keys, form, stem, Range::of(begin, begin + forms_[form].size), candidates);
+    });
+  }
+}
+
+std::span<Syllable> Morphology::stem_of(const Candidate& word,
+                                        std::span<Syllable> syllables) const {
+  const Form& form = forms_[word.form];
+  const std::size_t size = syllables.size() - form.size;
+  return form.kind == Form::kPrefix ? syllables.last(size) : syllables.first(size);
+}
+
+void Morphology::read(const Candidate& word, std::span<Syllable> syllables) const {
+  const Form& form = forms_[word.form];
+  const std::span<Syllable> own =
+      form.kind == Form::kSuffix ? syllables.last(form.size) : syllables.first(form.size);
+  for (std::size_t index = 0; index < form.size; ++index) {
+    const HanziId hanzi = form.hanzi[index];
+    own[index].seam = form.seams[index];
+    own[index].settled = hanzi < Form::kA;
+    own[index].pinyin = hanzi < Form::kA
+                            ? form.reading[index]
+                            : dictionary_.reading(word.entry, form.shortest_stem)[hanzi - Form::kA];
+  }
+  if (form.kind == Form::kReduplication || syllables.size() == form.size) return;
+  const std::span<Syllable> stem = stem_of(word, syllables);
+  (form.kind == Form::kSuffix ? stem : own).back().seam = one_above(highest_seam(stem));
+}
+
+}  // namespace langdu

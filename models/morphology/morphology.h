@@ -1,0 +1,101 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/image/double_array.h"
+#include "core/image/image.h"
+#include "models/dictionary/dictionary.h"
+#include "models/hanzi/hanzi_table.h"
+#include "models/utterance/utterance.h"
+
+namespace langdu {
+
+struct Compilation;
+void compile_morphology(const Compilation& compilation);
+
+/// A way to build a word on a stem: one row of forms.tsv.
+struct Form {
+  enum Kind : std::uint8_t { kSuffix, kPrefix, kReduplication };
+
+  static constexpr std::size_t kLongest = 6;
+  /// In the pattern of a reduplication, the first and the second hanzi of the stem.
+  static constexpr HanziId kA = 0xFFFD;
+  static constexpr HanziId kB = 0xFFFE;
+
+  std::uint64_t stem_tags;  ///< A bit for each.
+  std::array<HanziId, kLongest> hanzi;
+  std::array<Pinyin, kLongest> reading;
+  std::array<Seam, kLongest> seams;
+  ShortCost unseen_cost;
+  Kind kind;
+  std::uint8_t size;
+  std::uint8_t shortest_stem;
+  std::uint8_t longest_stem;
+  bool wants_digits;  ///< The stem is a number in digits, as in 1997年.
+  Tag tag;
+  WordClass word_class;
+  std::uint8_t unused;
+
+  /// The affix, or the whole pattern of a reduplication.
+  KeyView pattern() const { return {hanzi.data(), size}; }
+  bool takes(const Candidate& stem) const;
+
+  /// The stem, if the text begins with this reduplication.
+  KeyView repeated_stem(KeyView text, std::array<HanziId, 2>& buffer) const;
+
+  /// As forms.tsv writes it, without the seams: X们, 第X, A一A.
+  std::string name(const HanziTable& table) const;
+};
+static_assert(sizeof(Form) == 48);
+
+/// The transducer M of derived words (Sproat et al. 1994). One that was seen costs what its count
+/// says; any other costs its stem plus the Good-Turing cost of its form.
+class Morphology {
+ public:
+  explicit Morphology(const Image& image);
+
+  /// Adds the suffixed and reduplicated words that begin at `begin`. The candidates are the stems.
+  void derive(KeyView keys, std::uint32_t begin, std::vector<Candidate>& candidates) const;
+
+  /// Adds the prefixed words. `propose_stems(position)` adds stems to the candidates.
+  template <class ProposeStems>
+  void add_prefixed(KeyView keys, std::uint32_t begin, std::vector<Candidate>& candidates,
+                    ProposeStems propose_stems) const {
+    prefixes_.for_each_prefix(keys.substr(begin), [&](std::size_t length, std::uint32_t form) {
+      if (begin + length == keys.size()) return;
+      const std::size_t first_stem = candidates.size();
+      propose_stems(static_cast<std::uint32_t>(begin + length));
+      replace_with_prefixed(keys, form, first_stem, candidates);
+    });
+  }
+
+  /// Which of a derived word's syllables are its stem's. Not for reduplications.
+  std::span<Syllable> stem_of(const Candidate& word, std::span<Syllable> syllables) const;
+  /// Reads the affix beside a stem that has been read, or the whole of a reduplication.
+  void read(const Candidate& word, std::span<Syllable> syllables) const;
+
+  std::span<const Form> forms() const { return forms_; }
+  /// From derived words to their costs.
+  const DoubleArray& seen() const { return seen_; }
+
+ private:
+  void attach(KeyView keys, std::size_t first_form, Candidate stem, Range whole,
+              std::vector<Candidate>& candidates) const;
+  void add_word(KeyView keys, std::size_t form, const Candidate& stem, Range whole,
+                std::vector<Candidate>& candidates) const;
+  void replace_with_prefixed(KeyView keys, std::size_t first_form, std::size_t first_stem,
+                             std::vector<Candidate>& candidates) const;
+  void reduplicate(KeyView keys, std::uint32_t begin, std::vector<Candidate>& candidates) const;
+
+  Dictionary dictionary_;
+  std::span<const Form> forms_;  // Those of one affix are adjacent.
+  DoubleArray suffixes_;
+  DoubleArray prefixes_;
+  DoubleArray seen_;
+};
+
+}  // namespace langdu

@@ -1,0 +1,2 @@
+model_sources += files('compile.cpp', 'good_turing.cpp', 'names.cpp')
+model_data += files('corrections.tsv', 'counts.tsv')

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "core/image/double_array.h"
+#include "core/image/image.h"
+#include "models/context/context.h"
+#include "models/utterance/utterance.h"
+
+namespace langdu {
+
+struct Compilation;
+void compile_names(const Compilation& compilation);
+
+/// The transducer N of Chinese personal names (Sproat et al. 1994): a family name of one or two
+/// hanzi and a given name of one or two. It also takes a family name alone, or after 老 or 小.
+class Names {
+ public:
+  /// What a hanzi costs in each position of a name, and how it is read there.
+  struct Positions {
+    ShortCost family = kImpossible;
+    ShortCost single = kImpossible;
+    ShortCost first = kImpossible;
+    ShortCost second = kImpossible;
+    ShortCost familiar = kImpossible;  ///< Before a family name, with the chance of such a word.
+    ShortCost lone = kImpossible;      ///< As a family name that has no given name.
+    Pinyin family_reading;
+    Pinyin given_reading;
+  };
+  static_assert(sizeof(Positions) == 16);
+
+  /// A family name of two hanzi.
+  struct Compound {
+    ShortCost cost;
+    std::array<Pinyin, 2> reading;
+  };
+
+  struct Shapes {
+    /// With the chance of a name; by the lengths of the family and the given name, less one.
+    std::array<std::array<ShortCost, 2>, 2> full;
+    ShortCost lone;
+  };
+
+  /// A candidate's `form` is the length of its family name, or this.
+  static constexpr std::uint8_t kFamiliar = 3;
+
+  explicit Names(const Image& image);
+
+  void propose(KeyView keys, std::uint32_t begin, std::vector<Candidate>& candidates) const;
+  void read(std::uint8_t form, std::span<Syllable> syllables) const;
+
+  const Positions& positions(HanziId hanzi) const { return positions_[hanzi]; }
+  const Shapes& shapes() const { return shapes_; }
+  /// To indexes for `compound`.
+  const DoubleArray& compounds() const { return compound_index_; }
+  const Compound& compound(std::size_t index) const { return compounds_[index]; }
+  /// From given names that were seen often to their costs, which are less than their hanzi's.
+  const DoubleArray& pairs() const { return pairs_; }
+
+ private:
+  void propose_given(KeyView keys, Range family, Cost family_cost,
+                     std::vector<Candidate>& candidates) const;
+
+  std::span<const Positions> positions_;
+  Shapes shapes_;
+  DoubleArray compound_index_;
+  std::span<const Compound> compounds_;
+  DoubleArray pairs_;
+  WordClass person_;
+  WordClass family_;
+};
+
+}  // namespace langdu

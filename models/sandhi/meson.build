@@ -1,0 +1,2 @@
+model_sources += files('sandhi.cpp')
+model_data += files('tones.rules')

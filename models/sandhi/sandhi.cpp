@@ -1,0 +1,114 @@
+#include "models/sandhi/sandhi.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "models/hanzi/hanzi_table.h"
+#include "models/stage/compilation.h"
+#include "models/stage/rule_files.h"
+
+namespace langdu {
+namespace {
+
+// The string is a pause, then for each syllable: tag, hanzi, flag, tone, boundary.
+constexpr std::size_t kFrameSize = 5;
+constexpr std::size_t kToneSlot = 4;
+
+int tone_before_sandhi(const Syllable& syllable) {
+  return syllable.weak && !syllable.keeps_tone ? kNeutralTone : syllable.pinyin.tone();
+}
+
+}  // namespace
+
+void compile_sandhi(const Compilation& compilation) {
+  const rules::RuleFile file = rule_file(compilation.files, "sandhi/tones.rules");
+  rules::Cascade::compile(file, "sandhi/rules", compilation.image);
+  const Image image = compilation.image.image();
+  const rules::Cascade cascade(image, "sandhi/rules");
+  const HanziTable hanzi(compilation.earlier);
+  std::vector<rules::ClassId> classes(hanzi.size(), rules::kOtherClass);
+  for (HanziId id = 1; id < hanzi.size(); ++id) classes[id] = cascade.classes().of(hanzi.code(id));
+  compilation.image.add("sandhi/hanzi", classes);
+}
+
+Sandhi::Sandhi(const Image& image)
+    : cascade_(image, "sandhi/rules"),
+      hanzi_(image.array<rules::ClassId>("sandhi/hanzi")),
+      plain_(cascade_.classes().of("<plain>")),
+      echo_(cascade_.classes().of("<echo>")),
+      far_echo_(cascade_.classes().of("<far_echo>")),
+      fixed_(cascade_.classes().of("<fixed>")),
+      erhua_(cascade_.classes().of("<erhua>")) {
+  const rules::ClassMap& classes = cascade_.classes();
+  for (std::size_t tag = 0; tag < kTagCount; ++tag) {
+    tags_[tag] = classes.of(fmt::format("<{}>", name_of(static_cast<Tag>(tag))));
+  }
+  for (int tone = 1; tone <= kNeutralTone; ++tone) tones_.at(tone) = classes.of(U'0' + tone);
+  const rules::ClassId word = classes.of("<word>");
+  const rules::ClassId pause = classes.of("<pause>");
+  seams_ = {classes.of("<tight>"), classes.of("<morpheme>"), classes.of("<compound>"),
+            classes.of("<outer>"), word};
+  breaks_ = {word, classes.of("<foot>"), classes.of("<phrase>"), pause, pause};
+}
+
+void Sandhi::apply(Utterance& utterance, Scratch& scratch) const {
+  encode(utterance, scratch.symbols);
+  scratch.states.resize(std::max(scratch.states.size(), scratch.symbols.size()));
+  cascade_.apply(scratch.symbols, scratch.states);
+  decode(scratch.symbols, utterance);
+}
+
+rules::ClassId Sandhi::flag_of(const std::vector<Syllable>& syllables, std::size_t index) const {
+  const Syllable& syllable = syllables[index];
+  if (syllable.keeps_tone) return fixed_;
+  if (index >= 1 && syllables[index - 1].plain == syllable.plain) return echo_;
+  return index >= 2 && syllables[index - 2].plain == syllable.plain ? far_echo_ : plain_;
+}
+
+void Sandhi::encode(const Utterance& utterance, std::vector<rules::ClassId>& symbols) const {
+  const auto boundary_for = [&](Break level) { return breaks_[static_cast<std::size_t>(level)]; };
+  const rules::ClassId pause = boundary_for(Break::kSentence);
+  symbols.resize(1 + kFrameSize * utterance.syllables.size());
+  auto last = symbols.begin();  // The boundary after the last syllable so far.
+  *last = pause;
+  for (const Word& word : utterance.words) {
+    utterance.for_each_part(
+        word,
+        [&](std::uint32_t index) {
+          const Syllable& syllable = utterance.syllables[index];
+          *++last = tags_[static_cast<std::size_t>(word.tag)];
+          *++last = hanzi_[syllable.plain];
+          *++last = flag_of(utterance.syllables, index);
+          *++last = tones_[tone_before_sandhi(syllable)];
+          *++last = syllable.break_inside != Break::kNone
+                        ? boundary_for(syllable.break_inside)
+                        : seams_[static_cast<std::size_t>(syllable.seam)];
+        },
+        [&](const Literal& literal) {
+          // Punctuation has had its say through the breaks; a quotation mark stops no sandhi.
+          if (literal.kind != Kind::kPunctuation) *last = pause;
+        });
+    if (word.break_after != Break::kNone && *last != pause) *last = boundary_for(word.break_after);
+  }
+  *last = pause;
+}
+
+void Sandhi::decode(std::span<const rules::ClassId> symbols, Utterance& utterance) const {
+  for (std::size_t index = 0; index < utterance.syllables.size(); ++index) {
+    Syllable& syllable = utterance.syllables[index];
+    const rules::ClassId symbol = symbols[index * kFrameSize + kToneSlot];
+    syllable.rhotic = false;
+    syllable.spoken = syllable.pinyin.with_tone(tone_before_sandhi(syllable));
+    if (symbol == tones_[syllable.spoken.tone()]) continue;
+    if (symbol == erhua_ && index > 0) {
+      syllable.spoken = {};
+      utterance.syllables[index - 1].rhotic = true;
+    }
+    for (int tone = 1; tone <= kNeutralTone; ++tone) {
+      if (symbol == tones_.at(tone)) syllable.spoken = syllable.pinyin.with_tone(tone);
+    }
+  }
+}
+
+}  // namespace langdu

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "core/image/image.h"
+#include "core/rules/cascade.h"
+#include "models/utterance/utterance.h"
+
+namespace langdu {
+
+struct Compilation;
+void compile_sandhi(const Compilation& compilation);
+
+/// Turns dictionary tones into spoken ones by the rules of tones.rules, which also says how an
+/// utterance is written as the string of symbols that they rewrite.
+class Sandhi {
+ public:
+  struct Scratch {
+    std::vector<rules::ClassId> symbols;
+    std::vector<std::uint16_t> states;
+  };
+
+  explicit Sandhi(const Image& image);
+
+  void apply(Utterance& utterance, Scratch& scratch) const;
+
+  /// The string that the rules read.
+  void encode(const Utterance& utterance, std::vector<rules::ClassId>& symbols) const;
+
+ private:
+  rules::ClassId flag_of(const std::vector<Syllable>& syllables, std::size_t index) const;
+  void decode(std::span<const rules::ClassId> symbols, Utterance& utterance) const;
+
+  rules::Cascade cascade_;
+  std::span<const rules::ClassId> hanzi_;
+  std::array<rules::ClassId, kTagCount> tags_{};
+  std::array<rules::ClassId, kNeutralTone + 1> tones_{};
+  std::array<rules::ClassId, 5> seams_{};
+  std::array<rules::ClassId, 5> breaks_{};
+  rules::ClassId plain_;
+  rules::ClassId echo_;
+  rules::ClassId far_echo_;
+  rules::ClassId fixed_;
+  rules::ClassId erhua_;
+};
+
+}  // namespace langdu

@@ -1,0 +1,58 @@
+#include "models/segmenter/segmenter.h"
+
+namespace langdu {
+
+Segmenter::Segmenter(const Image& image, const Settings& settings)
+    : submodels_(settings.submodels),
+      context_(image),
+      dictionary_(image),
+      morphology_(image),
+      numerals_(image),
+      names_(image),
+      transliteration_(image) {}
+
+void Segmenter::find_words(Utterance& utterance, Scratch& scratch) const {
+  Viterbi& search = scratch.search;
+  for (search.begin(utterance, context()); search.has_position();) {
+    propose(utterance, search.position(), scratch.candidates);
+    search.extend(scratch.candidates);
+  }
+  search.finish();
+}
+
+void Segmenter::propose(const Utterance& utterance, std::uint32_t begin,
+                        std::vector<Candidate>& candidates) const {
+  candidates.clear();
+  add_stems(utterance, begin, candidates);
+  if (submodels_.morphology) {
+    morphology_.derive(utterance.keys, begin, candidates);
+    morphology_.add_prefixed(utterance.keys, begin, candidates, [&](std::uint32_t position) {
+      add_stems(utterance, position, candidates);
+    });
+  }
+  if (submodels_.names) names_.propose(utterance.keys, begin, candidates);
+}
+
+void Segmenter::add_stems(const Utterance& utterance, std::uint32_t begin,
+                          std::vector<Candidate>& candidates) const {
+  if (utterance.keys[begin] == kNoHanzi) {
+    const std::uint32_t claim = utterance.characters[begin].claim;
+    if (claim != kUnclaimed) candidates.push_back(claimed_word(utterance, utterance.claims[claim]));
+    return;
+  }
+  dictionary_.propose(utterance.keys, begin, candidates);
+  if (submodels_.morphology) numerals_.propose(utterance.keys, begin, candidates);
+  if (submodels_.transliteration) transliteration_.propose(utterance, begin, candidates);
+}
+
+Candidate Segmenter::claimed_word(const Utterance& utterance, const Claim& claim) const {
+  const char32_t first = utterance.characters[claim.characters.begin].code;
+  return {.characters = claim.characters,
+          .cost = kClaimCost,
+          .tag = claim.tag,
+          .word_class = claim.tag == Tag::w ? context_.class_of_mark(first)
+                                            : context_.class_of(claim.tag, claim.characters.size()),
+          .source = claim.source};
+}
+
+}  // namespace langdu

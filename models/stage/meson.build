@@ -1,0 +1,1 @@
+model_sources += files('fields.cpp', 'model_files.cpp', 'weights.cpp')

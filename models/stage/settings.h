@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "lexicon/entry.h"
+
+namespace langdu {
+
+/// The models that are summed with the dictionary, and the one that is composed with their closure.
+struct Submodels {
+  bool morphology = true;
+  bool names = true;
+  bool transliteration = true;
+  bool context = true;
+};
+
+/// What a caller may choose when it opens an engine.
+struct Settings {
+  std::string model;  ///< Empty for the default.
+  lexicon::Region region = lexicon::Region::kMainland;
+  Submodels submodels;
+  std::string standard;
+  std::vector<std::string> user_lexicons;
+  std::vector<std::string> rule_files;
+};
+
+}  // namespace langdu

@@ -1,0 +1,2 @@
+model_sources += files('compile.cpp', 'transliteration.cpp')
+model_data += files('counts.tsv', 'readings.tsv')
