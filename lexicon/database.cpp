@@ -65,6 +65,7 @@ Database::Database(const std::string& path, Access access)
         "PRAGMA temp_store = MEMORY; PRAGMA ignore_check_constraints = ON; BEGIN");
     execute(std::string(contents_of(lexicon_files(), "schema.sql")));
   } else {
+    execute("PRAGMA cache_size = -32000");
     execute(access == Access::kEdit ? "BEGIN IMMEDIATE" : "BEGIN");
   }
   check_format();
@@ -127,6 +128,10 @@ Statement& Statement::with_row(const Statement& other) {
 }
 
 int Statement::columns() const { return sqlite3_column_count(statement_.get()); }
+
+std::string_view Statement::name(int column) const {
+  return sqlite3_column_name(statement_.get(), column);
+}
 
 bool Statement::step() {
   const int status = sqlite3_step(statement_.get());

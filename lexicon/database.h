@@ -60,6 +60,7 @@ class Statement {
   bool step();
 
   int columns() const;
+  std::string_view name(int column) const;
 
   /// Columns count from 0. Text lasts until the next step, and NULL is empty or zero.
   std::string_view text(int column) const;

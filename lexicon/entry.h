@@ -30,6 +30,7 @@ struct Reading {
   bool proper = false;       ///< Some source gives it to a proper name.
   bool family_name = false;  ///< Some source gives it to a family name.
   double evidence = 0;       ///< Its share of the evidence for the word's readings.
+  bool edited = false;       ///< The lexicon's owner gave it.
 };
 
 /// All that the sources say of one spelling, with their disagreements settled.

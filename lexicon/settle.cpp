@@ -39,14 +39,15 @@ bool is_hidden(const Claim& claim, const std::vector<Claim>& claims, const Sourc
   });
 }
 
-void add_evidence(std::vector<Reading>& readings, const Claim& claim, double evidence) {
+void add_evidence(std::vector<Reading>& readings, const Claim& claim, const Source& source) {
   auto found = std::find_if(readings.begin(), readings.end(), [&](const Reading& reading) {
     return reading.syllables == claim.reading && reading.region == claim.region;
   });
   if (found == readings.end()) {
     found = readings.insert(found, {claim.reading, claim.region, /*common=*/false});
   }
-  found->evidence += evidence;
+  found->evidence += source.weight * claim.weight;
+  found->edited |= source.standing == Standing::kEdited;
   found->common |= claim.kind == Kind::kCommon;
   found->proper |= claim.kind != Kind::kCommon;
   found->family_name |= claim.kind == Kind::kFamily;
@@ -96,7 +97,7 @@ std::optional<Entry> settle(const std::vector<Claim>& claims, const Sources& sou
       entry->count = *claim.count;
       count_weight = source.weight;
     }
-    if (!claim.reading.empty()) add_evidence(entry->readings, claim, source.weight * claim.weight);
+    if (!claim.reading.empty()) add_evidence(entry->readings, claim, source);
   }
   if (entry) rank(entry->readings);
   return entry;

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "core/error.h"
 #include "core/text/utf8.h"
 #include "lexicon/settle.h"
 
@@ -42,7 +41,7 @@ Snapshot::Snapshot(const Database& database, std::vector<std::string> ignored)
     : database_(database),
       ignored_(std::move(ignored)),
       sources_(database),
-      claims_of_word_(database, "SELECT * FROM claims WHERE word = ?"),
+      rows_of_word_(database, sources_, ClaimRows::Scope::kOneWord),
       form_of_hanzi_(database, "SELECT simplified, script, radical FROM hanzi WHERE hanzi = ?") {}
 
 Snapshot::Form Snapshot::form_of(char32_t code) {
@@ -56,41 +55,25 @@ Snapshot::Form Snapshot::form_of(char32_t code) {
   return form;
 }
 
-void Snapshot::read_claim(const Statement& row, std::vector<Claim>& claims) const {
-  ClaimFields fields;
-  for (std::size_t column = 0; column < fields.size(); ++column) {
-    fields[column] = row.text(static_cast<int>(column));
-  }
-  try {
-    Claim claim = parse_claim(fields);
-    const Source& source = sources_[claim.source];
-    if (std::find(ignored_.begin(), ignored_.end(), source.name) != ignored_.end()) return;
-    claims.push_back(std::move(claim));
-  } catch (const Error& error) {
-    throw Error(Place{database_.path()}, fmt::format("in the row for {} from the source {}: {}",
-                                                     fields.front(), fields.back(), error.what()));
-  }
+void Snapshot::drop_ignored(std::vector<Claim>& claims) const {
+  std::erase_if(claims, [&](const Claim& claim) {
+    return std::find(ignored_.begin(), ignored_.end(), claim.source) != ignored_.end();
+  });
 }
 
 std::vector<Claim> Snapshot::claims_about(std::u32string_view word) {
   std::vector<Claim> claims;
-  claims_of_word_.with(to_utf8(word));
-  while (claims_of_word_.step()) read_claim(claims_of_word_, claims);
+  rows_of_word_.seek(to_utf8(word));
+  rows_of_word_.next(claims);
+  drop_ignored(claims);
   return claims;
 }
 
 void Snapshot::for_each_word(const std::function<void(std::vector<Claim>&)>& visit) const {
-  Statement rows(database_, "SELECT * FROM claims ORDER BY word");
-  std::vector<Claim> claims;
-  std::string word;
-  for (bool more = true; more;) {
-    more = rows.step();
-    if (!more || rows.text(0) != word) {
-      if (!claims.empty()) visit(claims);
-      claims.clear();
-      if (more) word = rows.text(0);
-    }
-    if (more) read_claim(rows, claims);
+  ClaimRows rows(database_, sources_, ClaimRows::Scope::kAllWords);
+  for (std::vector<Claim> claims; rows.next(claims);) {
+    drop_ignored(claims);
+    if (!claims.empty()) visit(claims);
   }
 }
 

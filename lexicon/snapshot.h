@@ -8,18 +8,20 @@
 #include <vector>
 
 #include "core/progress.h"
-#include "lexicon/claim.h"
+#include "lexicon/claim_rows.h"
 #include "lexicon/database.h"
 #include "lexicon/sources.h"
 
 namespace langdu::lexicon {
 
 /// Reads a lexicon as its database's transaction sees it. For one thread; the database must outlive
-/// it. A bad row, which only another program can have written, throws and is named.
+/// it.
 class Snapshot {
  public:
   /// The claims of the `ignored` sources are left out.
   explicit Snapshot(const Database& database, std::vector<std::string> ignored = {});
+  Snapshot(const Snapshot&) = delete;
+  Snapshot& operator=(const Snapshot&) = delete;
 
   std::vector<Claim> claims_about(std::u32string_view word);
 
@@ -43,14 +45,14 @@ class Snapshot {
   };
 
   Form form_of(char32_t code);
-  void read_claim(const Statement& row, std::vector<Claim>& claims) const;
+  void drop_ignored(std::vector<Claim>& claims) const;
   std::optional<Entry> entry_of(std::u32string_view word, std::vector<Claim>& claims);
   Hanzi hanzi_of(const Entry& entry);
 
   const Database& database_;
   std::vector<std::string> ignored_;
   Sources sources_;
-  Statement claims_of_word_;
+  ClaimRows rows_of_word_;
   Statement form_of_hanzi_;
   std::unordered_map<char32_t, Form> forms_;  // Those asked for so far.
 };

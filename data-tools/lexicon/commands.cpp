@@ -143,10 +143,7 @@ void run_export(const LexiconOptions& options) {
 }
 
 void run_vote(const LexiconOptions& options) {
-  const auto transcripts = parse_transcripts(read_text_file(options.word));
-  if (transcripts.empty()) {
-    throw Error(Place{options.word}, "no row has one syllable for each hanzi of its text");
-  }
+  const auto transcripts = spoken_sentences(read_text_file(options.word));
   const Database database = options.open(Database::Access::kRead);
   // Without our corrections too, so that a new correction leaves the votes as they are.
   Snapshot dictionaries(database, {"aishell3", "langdu-readings", "langdu-words", "user"});

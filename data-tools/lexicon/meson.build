@@ -1,1 +1,1 @@
-tool_sources += files('commands.cpp', 'lookup.cpp', 'transcripts.cpp', 'votes.cpp')
+tool_sources += files('commands.cpp', 'lookup.cpp', 'spoken_sentences.cpp', 'votes.cpp')

@@ -31,12 +31,12 @@ class Ballot {
     for (const lexicon::Hanzi& hanzi : lexicon.hanzi) hanzi_.emplace(hanzi.code, &hanzi);
   }
 
-  void hear(const Transcript& transcript) {
-    const std::vector<const Entry*> words = best_words(transcript.text);
-    for (std::size_t end = transcript.text.size(); end > 0;) {
+  void hear(const SpokenSentence& sentence) {
+    const std::vector<const Entry*> words = best_words(sentence.text);
+    for (std::size_t end = sentence.text.size(); end > 0;) {
       const Entry* word = words[end];
       end -= word == nullptr ? 1 : word->text.size();
-      if (word != nullptr && word->text.size() > 1) vote(transcript, end, *word);
+      if (word != nullptr && word->text.size() > 1) vote(sentence, end, *word);
     }
   }
 
@@ -77,7 +77,7 @@ class Ballot {
   }
 
   // The word's own readings come before the hanzi's, so that sandhi is not taken for another one.
-  Pinyin meant(const Transcript& transcript, std::size_t begin, const Entry& word,
+  Pinyin meant(const SpokenSentence& sentence, std::size_t begin, const Entry& word,
                std::size_t index) const {
     const auto choose = [&](const std::vector<lexicon::Reading>& readings, std::size_t at) {
       std::vector<Pinyin> candidates;
@@ -85,17 +85,17 @@ class Ballot {
         if (reading.region == lexicon::Region::kMainland)
           candidates.push_back(reading.syllables[at]);
       }
-      return intended_reading(transcript, begin + index, candidates);
+      return intended_reading(sentence, begin + index, candidates);
     };
     if (const Pinyin known = choose(word.readings, index)) return known;
     const auto hanzi = hanzi_.find(word.text[index]);
     return hanzi == hanzi_.end() ? Pinyin() : choose(hanzi->second->readings, 0);
   }
 
-  void vote(const Transcript& transcript, std::size_t begin, const Entry& word) {
+  void vote(const SpokenSentence& sentence, std::size_t begin, const Entry& word) {
     std::vector<Pinyin> reading;
     for (std::size_t index = 0; index < word.text.size(); ++index) {
-      reading.push_back(meant(transcript, begin, word, index));
+      reading.push_back(meant(sentence, begin, word, index));
       if (!reading.back()) return;
     }
     lexicon::undo_yi_bu_sandhi(word.text, reading);
@@ -122,10 +122,10 @@ class Ballot {
 
 }  // namespace
 
-std::string count_votes(const std::vector<Transcript>& transcripts,
+std::string count_votes(const std::vector<SpokenSentence>& sentences,
                         const lexicon::Contents& lexicon) {
   Ballot ballot(lexicon);
-  for (const Transcript& transcript : transcripts) ballot.hear(transcript);
+  for (const SpokenSentence& sentence : sentences) ballot.hear(sentence);
   return "# How speakers read the words on which they or the dictionaries disagree.\n"
          "# Written by `langdu lexicon vote`; docs/lexicon.md has the command.\n" +
          ballot.word_list();
