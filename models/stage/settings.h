@@ -23,6 +23,7 @@ struct Settings {
   std::string standard;
   std::vector<std::string> user_lexicons;
   std::vector<std::string> rule_files;
+  std::string encoding;  ///< Of a user lexicon whose own cannot be detected.
 };
 
 }  // namespace langdu

@@ -22,6 +22,8 @@ void Utterance::reset(std::string_view new_text) {
   syllables.clear();
   literals.clear();
   strings.clear();
+  marks.clear();
+  leading_pause = 0;
 }
 
 Range Utterance::store(std::string_view string) {

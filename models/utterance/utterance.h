@@ -93,6 +93,15 @@ struct Word : Candidate {
   Range syllables{};
   Range literals{};
   Break break_after = Break::kNone;  ///< It stands before any punctuation that follows.
+  std::uint32_t pause = 0;           ///< The caller's milliseconds for that break.
+  /// The place of a silent mark. Such a word has no characters, and no stage sees it.
+  ByteSpan silent{};
+};
+
+/// A place in the text that the caller has named.
+struct Mark {
+  std::string name;
+  std::uint32_t offset = 0;
 };
 
 struct Syllable {
@@ -137,6 +146,9 @@ struct Utterance {
   std::vector<Literal> literals;
   std::string strings;
 
+  std::vector<Mark> marks;
+  std::uint32_t leading_pause = 0;  ///< The caller's milliseconds before the first word.
+
   /// Takes a text, which may be a view of the old one. Empties every layer and keeps the memory.
   void reset(std::string_view new_text);
 
@@ -149,6 +161,9 @@ struct Utterance {
   /// The range must not be empty.
   ByteSpan span_of(Range range) const {
     return {characters[range.begin].span.begin, characters[range.end - 1].span.end};
+  }
+  ByteSpan span_of(const Word& word) const {
+    return word.characters.empty() ? word.silent : span_of(word.characters);
   }
   std::string_view text_of(ByteSpan span) const {
     return std::string_view(text).substr(span.begin, span.end - span.begin);
