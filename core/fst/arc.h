@@ -39,6 +39,9 @@ static_assert(sizeof(Arc<Tropical>) == 16);
 template <class W>
 using Arcs = std::span<const Arc<W>>;
 
+template <class W>
+using EditableArcs = std::span<Arc<W>>;
+
 /// Those of `arcs`, which are sorted by `side`, that have `label` there. A binary search.
 template <class W>
 Arcs<W> arcs_labelled(Arcs<W> arcs, Side side, Label label) {

@@ -69,7 +69,7 @@ class PathEnumerator {
 
   void offer(const Prefix& prefix) {
     const double total = prefix.cost + (prefix.state == kNoState ? 0 : rest_.cost(prefix.state));
-    if (total == kInfinity) return;
+    if (total == kInfiniteCost) return;
     queue_.push({total, prefixes_.size()});
     prefixes_.push_back(prefix);
   }
@@ -102,7 +102,7 @@ class PathEnumerator {
       arcs.push_back(prefixes_[i].arc);
     }
     Path path;
-    for (auto arc = arcs.rbegin(); arc != arcs.rend(); ++arc) path.append(**arc);
+    for (; !arcs.empty(); arcs.pop_back()) path.append(*arcs.back());
     path.cost = prefixes_[end].cost;
     return path;
   }
@@ -130,7 +130,7 @@ std::optional<Path> best_path(const Fst<Tropical>& fst) {
   if (!fst.has_start()) return std::nullopt;
   const PathSums rest = costs_to_final(fst);
   StateId state = fst.start();
-  if (rest.cost(state) == kInfinity) return std::nullopt;
+  if (rest.cost(state) == kInfiniteCost) return std::nullopt;
   Path path;
   for (; rest.parent(state).state != kNoState; state = rest.parent(state).state) {
     path.append(fst.arcs(state)[rest.parent(state).arc]);

@@ -9,20 +9,11 @@
 #include "core/fst/join.h"
 #include "core/fst/minimize.h"
 #include "core/fst/properties.h"
+#include "core/fst/remove_weights.h"
 #include "core/fst/trim.h"
 
 namespace langdu::fst {
 namespace {
-
-template <class W>
-Fst<Tropical> without_weights(const Fst<W>& fst) {
-  Fst<Tropical> result = trim(convert<Tropical>(fst));
-  for (const StateId state : result.states()) {
-    if (result.is_final(state)) result.set_final(state);
-    for (Arc<Tropical>& arc : result.edit_arcs(state)) arc.weight = Tropical::one();
-  }
-  return result;
-}
 
 /// Gives a deterministic acceptor an arc for every label, and exchanges final and other states.
 Fst<Tropical> complete_and_flip(Fst<Tropical> fst, Labels alphabet, const Limit& limit) {
@@ -53,7 +44,7 @@ Fst<W> complement(const Fst<W>& fst, std::span<const Label> alphabet, const Limi
   if (!is_acceptor(fst)) {
     throw Error(Fault::kArgument, "only an acceptor has a complement; project a transducer first");
   }
-  return convert<W>(complete_and_flip(minimize(determinize(without_weights(fst), limit)),
+  return convert<W>(complete_and_flip(minimize(determinize(remove_weights(convert<Tropical>(fst)), limit)),
                                       {alphabet.begin(), alphabet.end()}, limit));
 }
 

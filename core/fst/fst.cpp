@@ -44,7 +44,7 @@ std::vector<Arc<W>> Fst<W>::take_arcs(StateId state) {
 }
 
 template <class W>
-std::span<Arc<W>> Fst<W>::edit_arcs(StateId state) {
+EditableArcs<W> Fst<W>::edit_arcs(StateId state) {
   at(state).by_input = at(state).by_output = false;
   return at(state).arcs;
 }
@@ -71,7 +71,7 @@ void Fst<W>::sort_arcs(Side side) {
 }
 
 template <class W>
-void sort_arcs(std::span<Arc<W>> arcs, Side side) {
+void sort_arcs(EditableArcs<W> arcs, Side side) {
   const Side other = side == Side::kInput ? Side::kOutput : Side::kInput;
   const auto precedes = [=](const Arc<W>& a, const Arc<W>& b) {
     if (a.label(side) != b.label(side)) return a.label(side) < b.label(side);
@@ -85,7 +85,7 @@ void sort_arcs(std::span<Arc<W>> arcs, Side side) {
 
 #define LANGDU_INSTANTIATE(W) \
   template class Fst<W>;      \
-  template void sort_arcs(std::span<Arc<W>>, Side);
+  template void sort_arcs(EditableArcs<W>, Side);
 LANGDU_FOR_EACH_SEMIRING(LANGDU_INSTANTIATE)
 #undef LANGDU_INSTANTIATE
 

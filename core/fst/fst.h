@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <span>
 #include <utility>
 #include <vector>
 
@@ -44,7 +43,7 @@ class Fst {
   std::vector<Arc<W>> take_arcs(StateId state);
 
   /// For changing arcs in place.
-  std::span<Arc<W>> edit_arcs(StateId state);
+  EditableArcs<W> edit_arcs(StateId state);
 
   /// Copies in the states of another machine, and returns what its start state became.
   StateId append(const Fst& other);
@@ -75,7 +74,7 @@ class Fst {
 
 /// Sorts by the label on `side`, then by the other label, the next state and the weight.
 template <class W>
-void sort_arcs(std::span<Arc<W>> arcs, Side side);
+void sort_arcs(EditableArcs<W> arcs, Side side);
 
 /// The same machine in another semiring, each weight keeping its cost.
 template <Semiring To, Semiring From>

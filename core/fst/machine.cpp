@@ -15,7 +15,7 @@ Arcs<W> Machine<W>::matches(StateId state, Side side, Label label) {
   const Interned key =
       sorted_keys_.intern(std::uint64_t{index_of(state)} << 1 | (side == Side::kOutput ? 1U : 0U));
   if (key.is_new) {
-    const std::span<Arc<W>> copy = keep(all);
+    const EditableArcs<W> copy = keep(all);
     sort_arcs(copy, side);
     sorted_copies_.push_back(copy);
   }
@@ -23,7 +23,7 @@ Arcs<W> Machine<W>::matches(StateId state, Side side, Label label) {
 }
 
 template <class W>
-std::span<Arc<W>> Machine<W>::keep(Arcs<W> arcs) {
+EditableArcs<W> Machine<W>::keep(Arcs<W> arcs) {
   constexpr std::size_t kArcsPerBlock = 1024;
   // A block never grows beyond its capacity, so its arcs never move.
   if (blocks_.empty() || blocks_.back().capacity() - blocks_.back().size() < arcs.size()) {

@@ -39,7 +39,7 @@ class Machine {
   virtual bool is_sorted(StateId /*state*/, Side /*side*/) { return false; }
 
   /// A copy that lasts as long as the machine.
-  std::span<Arc<W>> keep(Arcs<W> arcs);
+  EditableArcs<W> keep(Arcs<W> arcs);
 
  private:
   std::vector<std::vector<Arc<W>>> blocks_;

@@ -41,7 +41,7 @@ void PathSums::run() {
       throw Error(Fault::kLimit, "the sum over the machine's cycles does not converge in " +
                                      std::to_string(kMostVisits) + " rounds");
     }
-    const double cost = std::exchange(node.unsent, kInfinity);
+    const double cost = std::exchange(node.unsent, kInfiniteCost);
     for (const Graph::Edge& edge : graph_.edges(state)) {
       offer(edge.to, cost + edge.cost, {state, edge.arc});
     }
@@ -54,9 +54,9 @@ void PathSums::clear() {
 }
 
 void PathSums::offer(StateId state, double cost, Parent parent) {
-  if (cost == kInfinity) return;
+  if (cost == kInfiniteCost) return;
   Node& node = nodes_[state];
-  if (node.cost == kInfinity) reached_.push_back(state);
+  if (node.cost == kInfiniteCost) reached_.push_back(state);
   if (!(idempotent_ ? take_least(node, cost, parent) : take_sum(node, cost))) return;
   const bool reorders = cheapest_first_ && components_.has_cycle;
   if (std::exchange(node.queued, true) && !reorders) return;

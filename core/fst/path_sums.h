@@ -47,8 +47,8 @@ class PathSums {
 
  private:
   struct Node {
-    double cost = kInfinity;
-    double unsent = kInfinity;  // The part of the sum that its successors have yet to get.
+    double cost = kInfiniteCost;
+    double unsent = kInfiniteCost;  // The part of the sum that its successors have yet to get.
     Parent parent;
     std::uint32_t steps = 0;  // The edges of its cheapest path or, if costs are summed, its visits.
     bool queued = false;

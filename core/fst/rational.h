@@ -38,7 +38,10 @@ template <class W>
 Fst<W> sum(Fst<W> first, const Fst<W>& second);
 
 template <class W>
-Fst<W> sum(const std::vector<Fst<W>>& terms);
+using Fsts = std::vector<Fst<W>>;
+
+template <class W>
+Fst<W> sum(const Fsts<W>& terms);
 
 /// Also looks once at each state of `first`.
 template <class W>

@@ -42,7 +42,7 @@ class BeamSearch {
       arcs.push_back(nodes_[i].arrival.arc);
     }
     Path path;
-    for (auto arc = arcs.rbegin(); arc != arcs.rend(); ++arc) path.append(**arc);
+    for (; !arcs.empty(); arcs.pop_back()) path.append(*arcs.back());
     path.cost += machine_.final_weight(states_[end]).cost();
     return path;
   }
@@ -74,7 +74,7 @@ class BeamSearch {
   };
 
   struct Node {
-    Arrival arrival{kInfinity};
+    Arrival arrival{kInfiniteCost};
     bool queued = false;
     bool expanded = false;
   };
@@ -93,7 +93,7 @@ class BeamSearch {
 
   /// The states that have read the same number of labels.
   struct Rivals {
-    double best = kInfinity;
+    double best = kInfiniteCost;
     std::size_t expanded = 0;
   };
 
@@ -138,7 +138,7 @@ class BeamSearch {
     }
     if (order_ == Order::kCheapestFirst) {
       const double total = from.cost + checked(machine_.final_weight(states_[node]));
-      if (total != kInfinity) queue_.push({0, total, node, true});
+      if (total != kInfiniteCost) queue_.push({0, total, node, true});
     }
     return arcs.size();
   }

@@ -10,6 +10,7 @@
 namespace langdu::fst {
 
 inline constexpr float kInfinity = std::numeric_limits<float>::infinity();
+inline constexpr double kInfiniteCost = std::numeric_limits<double>::infinity();
 
 /// Algorithms take two costs that are this close to be the same.
 inline constexpr double kCostTolerance = 1.0 / 16384;
@@ -32,7 +33,7 @@ struct Tropical {
 /// The cost of the sum of the probabilities that two costs stand for.
 inline double log_sum(double a, double b) {
   const double least = std::min(a, b);
-  return least == kInfinity ? least : least - std::log1p(std::exp(-std::abs(a - b)));
+  return least == kInfiniteCost ? least : least - std::log1p(std::exp(-std::abs(a - b)));
 }
 
 /// A cost; the probabilities of several paths add up.

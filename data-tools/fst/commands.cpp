@@ -97,7 +97,7 @@ void add_apply(Command command) {
   command.option("-i,--input", options->input, "One string of spaced symbols a line").named("FILE");
   command.option("--nbest", options->count, "How many different outputs").between(1, UINT32_MAX);
   command.option("--beam", options->beam.cost, "Drop what costs this much more than its best rival")
-      .between(0, fst::kInfinity);
+      .between(0, fst::kInfiniteCost);
   command.footer(
       "Each input line gives one line of outputs and their costs, separated by tabs.\n"
       "A string that the machines reject gives an empty output of cost inf.");

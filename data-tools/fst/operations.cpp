@@ -22,9 +22,6 @@
 namespace langdu::cli {
 namespace {
 
-template <class W>
-using Machines = std::vector<fst::Fst<W>>;
-
 struct Operands {
   std::size_t least;
   std::size_t most;
@@ -43,7 +40,7 @@ Command add_operation(Command command, Operands operands, Operation operation) {
   if (operands.limited) bench->declare_limit(command);
   command.on_run([bench, operation] {
     bench->in_semiring([&]<class W>(W) {
-      Machines<W> machines = bench->read_machines<W>();
+      fst::Fsts<W> machines = bench->read_machines<W>();
       bench->write(fst::att_text(operation(machines, *bench), bench->symbols()));
     });
   });
@@ -74,7 +71,7 @@ void add_singleton(Command command) {
   const auto strings = std::make_shared<std::vector<std::string>>();
   command.option("strings", *strings, "The input, then the output if it differs").required();
   command.footer("Example: langdu fst singleton '银 行' 'yin2 hang2'");
-  add_operation(command, {0, 0}, [strings]<class W>(Machines<W>&, Workbench& bench) {
+  add_operation(command, {0, 0}, [strings]<class W>(fst::Fsts<W>&, Workbench& bench) {
     if (strings->size() > 2) {
       throw Error(Fault::kArgument, "expected an input and an output; put each in quotes");
     }
@@ -179,7 +176,7 @@ void add_optimizations(Command parent) {
                   fst::prune(fst::convert<fst::Tropical>(std::move(machine)), *margin));
             })
       .option("--margin", *margin, "How much more than the best a path may cost")
-      .between(0, fst::kInfinity)
+      .between(0, fst::kInfiniteCost)
       .required();
 }
 

@@ -44,7 +44,7 @@ std::string letters_of(const fst::Labels& labels) {
 }
 
 void Relation::add(const Pair& pair, double cost) {
-  if (cost == fst::kInfinity || pair.first.size() + pair.second.size() > most_labels_) return;
+  if (cost == fst::kInfiniteCost || pair.first.size() + pair.second.size() > most_labels_) return;
   const auto [place, is_new] = costs_.emplace(pair, cost);
   if (is_new) return;
   double& sum = place->second;
@@ -69,7 +69,7 @@ std::string Relation::difference_from(const Relation& other) const {
   constexpr double kTolerance = 0.005;  // OpenFst rounds to 1/1024 on each arc.
   const auto cost_in = [](const Relation& relation, const Pair& pair) -> double {
     const auto place = relation.costs_.find(pair);
-    return place == relation.costs_.end() ? fst::kInfinity : place->second;
+    return place == relation.costs_.end() ? fst::kInfiniteCost : place->second;
   };
   for (const Relation* relation : {this, &other}) {
     for (const auto& [pair, cost] : relation->costs_) {
