@@ -1,0 +1,1 @@
+suites += {'core-ngram': {'sources': files('ngram_test.cpp'), 'with': learning_dep}}
