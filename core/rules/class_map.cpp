@@ -48,14 +48,19 @@ ClassMap::ClassMap(const Image& image, std::string_view name)
       names_(image.text(std::string(name) + ".names")) {}
 
 ClassId ClassMap::of(std::string_view name) const {
+  const std::vector<std::string_view> known = names();
+  const auto found = std::find(known.begin(), known.end(), name);
+  if (found == known.end()) return kOtherClass;
+  return named_classes_[static_cast<std::size_t>(found - known.begin())];
+}
+
+std::vector<std::string_view> ClassMap::names() const {
   // A name holds no angle bracket but its own two, so the names need no separator.
-  std::string_view rest = names_;
-  for (const ClassId id : named_classes_) {
-    const std::size_t length = rest.find('>') + 1;
-    if (rest.substr(0, length) == name) return id;
-    rest.remove_prefix(length);
+  std::vector<std::string_view> result;
+  for (std::string_view rest = names_; !rest.empty(); rest.remove_prefix(result.back().size())) {
+    result.push_back(rest.substr(0, rest.find('>') + 1));
   }
-  return kOtherClass;
+  return result;
 }
 
 }  // namespace langdu::rules

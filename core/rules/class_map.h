@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <span>
 #include <string_view>
+#include <vector>
 
 #include "core/image/image.h"
 #include "core/rules/expression.h"
@@ -34,6 +35,9 @@ class ClassMap {
 
   /// The class of a named symbol such as "<word>". It searches, so keep the answer.
   ClassId of(std::string_view name) const;
+
+  /// The file's named symbols, from kFirstNamedSymbol on.
+  std::vector<std::string_view> names() const;
 
   /// The symbol that a class of one holds.
   Symbol symbol(ClassId id) const { return members_[id]; }

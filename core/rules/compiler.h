@@ -34,6 +34,9 @@ class Compiler {
   Transducer compile(const Expression& expression);
   Transducer compile(const Rule& rule);
 
+  /// As `compile`, but throws if the expression rewrites.
+  Transducer acceptor(const Expression& node);
+
   /// The composition of the rules, in order.
   Transducer compile(std::span<const Rule> cascade);
 
@@ -44,7 +47,6 @@ class Compiler {
  private:
   void count_uses(const Expression& node);
   Transducer machine(const Expression& node);
-  Transducer acceptor(const Expression& node);
   Transducer operand(const Expression& node, std::size_t index);
   Transducer apply(const Expression& node, std::vector<Transducer> operands) const;
   Dfa ends_with(const Expression& strings, ContextSide side);

@@ -8,14 +8,6 @@
 namespace langdu::rules {
 namespace {
 
-Transducer unweighted(Transducer machine) {
-  for (const fst::StateId state : machine.states()) {
-    if (machine.is_final(state)) machine.set_final(state);
-    for (auto& arc : machine.edit_arcs(state)) arc.weight = Weight::one();
-  }
-  return machine;
-}
-
 /// For each state, a number that it shares with just the states that are equivalent to it.
 std::vector<std::uint32_t> equivalence_blocks(const Dfa& dfa) {
   std::vector<std::uint32_t> blocks = dfa.values;
@@ -57,6 +49,14 @@ Exploration explore(const Key& start, std::size_t width, const Successor& succes
   }
   result.dfa.values.resize(result.keys.size());
   return result;
+}
+
+Transducer unweighted(Transducer machine) {
+  for (const fst::StateId state : machine.states()) {
+    if (machine.is_final(state)) machine.set_final(state);
+    for (auto& arc : machine.edit_arcs(state)) arc.weight = Weight::one();
+  }
+  return machine;
 }
 
 Dfa tabulate(Transducer acceptor, std::size_t width) {
