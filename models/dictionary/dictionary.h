@@ -48,6 +48,8 @@ class Dictionary {
     }
   }
 
+  Exit likeliest_exit(EntryId entry) const { return exits_[static_cast<std::size_t>(entry)]; }
+
   EntryId find(KeyView word) const {
     const std::uint32_t entry = trie_.find(word);
     return entry == DoubleArray::kNoValue ? EntryId::kNone : EntryId{entry};

@@ -118,14 +118,7 @@ std::vector<DoubleArray::Node> index_of_affixes(const std::vector<Form>& forms, 
 // Whether the word looks like the form built on some word of the dictionary.
 bool could_be(const Form& form, KeyView word, const Dictionary& dictionary) {
   std::array<HanziId, 2> buffer{};
-  KeyView stem;
-  if (form.kind == Form::kSuffix && word.ends_with(form.pattern())) {
-    stem = word.substr(0, word.size() - form.size);
-  } else if (form.kind == Form::kPrefix && word.starts_with(form.pattern())) {
-    stem = word.substr(form.size);
-  } else if (form.kind == Form::kReduplication && word.size() == form.size) {
-    stem = form.repeated_stem(word, buffer);
-  }
+  const KeyView stem = form.stem_in(word, buffer);
   return stem.size() >= form.shortest_stem && dictionary.find(stem) != EntryId::kNone;
 }
 

@@ -46,6 +46,12 @@ KeyView Form::repeated_stem(KeyView text, std::array<HanziId, 2>& buffer) const 
   return {buffer.data(), shortest_stem};
 }
 
+KeyView Form::stem_in(KeyView word, std::array<HanziId, 2>& buffer) const {
+  if (kind == kSuffix && word.ends_with(pattern())) return word.substr(0, word.size() - size);
+  if (kind == kPrefix && word.starts_with(pattern())) return word.substr(size);
+  return kind == kReduplication && word.size() == size ? repeated_stem(word, buffer) : KeyView();
+}
+
 std::string Form::name(const HanziTable& table) const {
   std::string text = kind == kSuffix ? "X" : "";
   for (const HanziId id : pattern())

@@ -47,6 +47,9 @@ struct Form {
   /// The stem, if the text begins with this reduplication.
   KeyView repeated_stem(KeyView text, std::array<HanziId, 2>& buffer) const;
 
+  /// What would be the stem if the whole word had this form; empty if it cannot have it.
+  KeyView stem_in(KeyView word, std::array<HanziId, 2>& buffer) const;
+
   /// As forms.tsv writes it, without the seams: X们, 第X, A一A.
   std::string name(const HanziTable& table) const;
 };

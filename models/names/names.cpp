@@ -71,6 +71,7 @@ void Names::read(std::uint8_t form, std::span<Syllable> syllables) const {
     syllable.pinyin = positions_[syllable.hanzi].given_reading;
     syllable.settled = true;
   }
+  if (form == kGivenOnly) return;
   if (form == 2) {
     const std::array<HanziId, 2> key = {syllables[0].plain, syllables[1].plain};
     const Compound& family = compounds_[compound_index_.find({key.data(), key.size()})];

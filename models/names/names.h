@@ -44,7 +44,8 @@ class Names {
     ShortCost lone;
   };
 
-  /// A candidate's `form` is the length of its family name, or this.
+  /// A candidate's `form` is the length of its family name, or one of these.
+  static constexpr std::uint8_t kGivenOnly = 0;
   static constexpr std::uint8_t kFamiliar = 3;
 
   explicit Names(const Image& image);

@@ -37,11 +37,13 @@ Lattice::Lattice(const Segmenter& segmenter, const Utterance& utterance) {
   };
   std::vector<std::map<WordClass, fst::StateId>> states(length + 1);
   machine_.set_start(states[skip_spaces(utterance, 0)][Context::kEdge] = machine_.add_state());
-  std::vector<Candidate> candidates;
+  Segmenter::Scratch scratch;
+  Utterance searched = utterance;
+  segmenter.find_words(searched, scratch);
   for (std::uint32_t position = 0; position < length; ++position) {
     if (states[position].empty()) continue;
-    segmenter.propose(utterance, position, candidates);
-    for (const Candidate& word : candidates) {
+    segmenter.propose(utterance, position, scratch);
+    for (const Candidate& word : scratch.candidates) {
       words_.push_back(word);
       const auto [target, is_new] = states[skip_spaces(utterance, word.characters.end)].try_emplace(
           context != nullptr ? word.word_class : Context::kEdge);

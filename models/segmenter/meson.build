@@ -1,2 +1,5 @@
 model_sources += files('lattice.cpp', 'segmenter.cpp', 'viterbi.cpp')
 model_data += files('weights.tsv')
+training_sources += files('training.cpp')
+
+subdir('standard')

@@ -9,19 +9,33 @@ Segmenter::Segmenter(const Image& image, const Settings& settings)
       morphology_(image),
       numerals_(image),
       names_(image),
-      transliteration_(image) {}
-
-void Segmenter::find_words(Utterance& utterance, Scratch& scratch) const {
-  Viterbi& search = scratch.search;
-  for (search.begin(utterance, context()); search.has_position();) {
-    propose(utterance, search.position(), scratch.candidates);
-    search.extend(scratch.candidates);
-  }
-  search.finish();
+      transliteration_(image) {
+  if (!settings.standard.empty()) standard_.emplace(read_text_file(settings.standard), image);
 }
 
-void Segmenter::propose(const Utterance& utterance, std::uint32_t begin,
-                        std::vector<Candidate>& candidates) const {
+void Segmenter::find_words(Utterance& utterance, Scratch& scratch) const {
+  scratch.search.run(utterance, submodels_.context ? &context_ : nullptr, [&](std::uint32_t begin) {
+    add_words(utterance, begin, scratch.candidates);
+    return std::span<const Candidate>(scratch.candidates);
+  });
+  if (!standard_) return;
+  standard_->weigh(utterance, scratch.standard);
+  scratch.search.run(utterance, nullptr, [&](std::uint32_t begin) {
+    propose(utterance, begin, scratch);
+    return std::span<const Candidate>(scratch.candidates);
+  });
+}
+
+void Segmenter::propose(const Utterance& utterance, std::uint32_t begin, Scratch& scratch) const {
+  if (standard_) {
+    standard_->propose(utterance.keys, begin, scratch.standard, scratch.candidates);
+  } else {
+    add_words(utterance, begin, scratch.candidates);
+  }
+}
+
+void Segmenter::add_words(const Utterance& utterance, std::uint32_t begin,
+                          std::vector<Candidate>& candidates) const {
   candidates.clear();
   add_stems(utterance, begin, candidates);
   if (submodels_.morphology) {

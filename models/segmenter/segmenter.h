@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "models/context/context.h"
@@ -8,6 +9,7 @@
 #include "models/morphology/morphology.h"
 #include "models/morphology/numerals.h"
 #include "models/names/names.h"
+#include "models/segmenter/standard/standard.h"
 #include "models/segmenter/viterbi.h"
 #include "models/stage/settings.h"
 #include "models/transliteration/transliteration.h"
@@ -18,6 +20,8 @@ namespace langdu {
 /// The best path of S ∘ (D + M + N + T + U)* ∘ C, where U is what earlier stages have claimed and C
 /// is the context model. The sum is taken at each position as the search reaches it, and the
 /// closure is the search's loop. machines.h builds the same transducer by the general algebra.
+///
+/// With a standard, that path is only evidence, and a second search takes the standard's costs.
 class Segmenter {
  public:
   /// What a claim costs. Every path pays for it, so only words built on it feel the amount.
@@ -26,6 +30,7 @@ class Segmenter {
   struct Scratch {
     Viterbi search;
     std::vector<Candidate> candidates;
+    Standard::Scratch standard;
   };
 
   Segmenter(const Image& image, const Settings& settings);
@@ -33,14 +38,16 @@ class Segmenter {
   /// Precondition: every character is a hanzi, a space or claimed.
   void find_words(Utterance& utterance, Scratch& scratch) const;
 
-  /// Replaces the candidates with every word that can begin at a character.
-  void propose(const Utterance& utterance, std::uint32_t begin,
-               std::vector<Candidate>& candidates) const;
+  /// After `find_words`, fills the scratch's candidates with the words that it weighed at a
+  /// character.
+  void propose(const Utterance& utterance, std::uint32_t begin, Scratch& scratch) const;
 
-  /// Null if words cost the same in every context.
-  const Context* context() const { return submodels_.context ? &context_ : nullptr; }
+  /// What `find_words` last composed them with; null if words cost the same in every context.
+  const Context* context() const { return submodels_.context && !standard_ ? &context_ : nullptr; }
 
  private:
+  void add_words(const Utterance& utterance, std::uint32_t begin,
+                 std::vector<Candidate>& candidates) const;
   void add_stems(const Utterance& utterance, std::uint32_t begin,
                  std::vector<Candidate>& candidates) const;
   Candidate claimed_word(const Utterance& utterance, const Claim& claim) const;
@@ -52,6 +59,7 @@ class Segmenter {
   Numerals numerals_;
   Names names_;
   Transliteration transliteration_;
+  std::optional<Standard> standard_;
 };
 
 }  // namespace langdu

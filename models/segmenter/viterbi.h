@@ -23,16 +23,13 @@ inline std::uint32_t skip_spaces(const Utterance& utterance, std::uint32_t index
 /// follows the longest clause. It allocates nothing once warm.
 class Viterbi {
  public:
-  /// Empties the utterance's words. Without a context, words cost the same everywhere.
-  void begin(Utterance& utterance, const Context* context);
-
-  bool has_position() const { return position_ < length_; }
-  /// The next character at which some path has arrived.
-  std::uint32_t position() const { return position_; }
-
-  /// Continues the paths with the words that begin at `position`, of which there must be one.
-  void extend(std::span<const Candidate> candidates);
-  void finish();
+  /// Replaces the utterance's words. `propose(position)` returns the words that begin there, of
+  /// which there must be one. Without a context, words cost the same everywhere.
+  template <class Propose>
+  void run(Utterance& utterance, const Context* context, Propose propose) {
+    for (begin(utterance, context); position_ < length_;) extend(propose(position_));
+    finish();
+  }
 
  private:
   static constexpr std::uint32_t kNoNode = 0xFFFFFFFF;
@@ -50,6 +47,9 @@ class Viterbi {
     std::uint32_t word_class;
   };
 
+  void begin(Utterance& utterance, const Context* context);
+  void extend(std::span<const Candidate> candidates);
+  void finish();
   void gather_arrivals();
   Arrival cheapest_before(WordClass next) const;
   void commit(std::uint32_t last);

@@ -1,0 +1,2 @@
+model_sources += files('gaps.cpp', 'standard.cpp')
+training_sources += files('training.cpp')
