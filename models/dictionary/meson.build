@@ -5,4 +5,4 @@ model_sources += files(
   'structure.cpp',
   'vocabulary.cpp',
 )
-model_data += files('admission.tsv', 'counts.tsv', 'phrases.txt', 'tag-counts.tsv', 'tags.tsv')
+model_data += files('admission.tsv', 'counts.tsv', 'phrases.tsv', 'tag-counts.tsv', 'tags.tsv')

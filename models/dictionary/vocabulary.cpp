@@ -4,6 +4,7 @@
 #include <array>
 #include <tuple>
 #include <unordered_set>
+#include <utility>
 
 #include "core/text/fields.h"
 #include "models/dictionary/frequencies.h"
@@ -20,7 +21,7 @@ using lexicon::Standing;
 class Admission {
  public:
   struct Rule {
-    Standing standing;
+    std::string standing;
     std::vector<Tag> tags;  // Empty for any.
     double shortest;
     double longest;
@@ -33,7 +34,14 @@ class Admission {
   explicit Admission(const ModelFiles& files) {
     for (const Row& row : files.rows("dictionary/admission.tsv", 8)) {
       const auto number = [&](std::size_t index) { return count_at(row.fields[index], row.place); };
-      Rule rule{standing_at(row), {}, number(2), number(3), number(4), number(5), number(6), {}};
+      Rule rule{std::string(row.fields[0]),
+                {},
+                number(2),
+                number(3),
+                number(4),
+                number(5),
+                number(6),
+                {}};
       for (const std::string_view name : split_at_spaces(row.fields[1])) {
         if (name != "*") rule.tags.push_back(tag_at(name, row.place));
       }
@@ -42,10 +50,10 @@ class Admission {
     }
   }
 
-  const Rule* rule_for(const Entry& entry) const {
+  const Rule* rule_for(const Entry& entry, std::string_view standing) const {
     const auto length = static_cast<double>(entry.text.size());
     for (const Rule& rule : rules_) {
-      if (rule.standing == entry.standing && length >= rule.shortest && length <= rule.longest &&
+      if (rule.standing == standing && length >= rule.shortest && length <= rule.longest &&
           static_cast<double>(entry.count) >= rule.least_count &&
           (rule.tags.empty() || std::ranges::find(rule.tags, entry.tag) != rule.tags.end())) {
         return &rule;
@@ -55,23 +63,65 @@ class Admission {
   }
 
  private:
-  static Standing standing_at(const Row& row) {
-    constexpr std::array<std::string_view, 5> kNames = {"phrase", "counted", "headword",
-                                                        "corrected", "edited"};
-    const auto* const found = std::ranges::find(kNames, row.fields[0]);
-    if (found == kNames.end()) throw Error(row.place, "there is no such standing");
-    return static_cast<Standing>(found - kNames.begin());
+  std::vector<Rule> rules_;
+};
+
+// Names an entry's standing as admission.tsv does.
+class Standings {
+ public:
+  explicit Standings(const Compilation& compilation)
+      : entries_(compilation.lexicon().entries),
+        least_count_(weight(compilation.files, "least_compound_part_count")),
+        least_ratio_(weight(compilation.files, "least_compound_part_ratio")) {}
+
+  std::string_view of(const Entry& entry) const {
+    constexpr std::array kNames = {"phrase", "counted", "headword", "corrected", "edited"};
+    const double least = std::max(least_count_, least_ratio_ * static_cast<double>(entry.count));
+    if (entry.standing == Standing::kHeadword && is_compound(entry.simplified, least))
+      return "compound";
+    return kNames.at(static_cast<std::size_t>(entry.standing));
   }
 
-  std::vector<Rule> rules_;
+ private:
+  // The halves of an idiom are rare by themselves, and those of a free compound are not.
+  bool is_compound(std::u32string_view text, double least_count) const {
+    constexpr std::size_t kLongest = 16;
+    for (std::size_t cut = 2; cut + 2 <= text.size() && text.size() <= kLongest; ++cut) {
+      const std::u32string_view rest = text.substr(cut);
+      if (is_common(text.substr(0, cut), least_count) &&
+          (is_common(rest, least_count) || is_compound(rest, least_count))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  bool is_common(std::u32string_view text, double least_count) const {
+    const auto found = std::ranges::partition_point(
+        entries_, [&](const Entry& entry) { return entry.text < text; });
+    return found != entries_.end() && found->text == text &&
+           found->standing >= Standing::kHeadword &&
+           static_cast<double>(found->count) >= least_count;
+  }
+
+  const std::vector<Entry>& entries_;
+  double least_count_;
+  double least_ratio_;
 };
 
 std::unordered_set<Key> read_phrases(const ModelFiles& files, const HanziTable& hanzi) {
   std::unordered_set<Key> phrases;
-  for (const Row& row : files.rows("dictionary/phrases.txt", 1)) {
-    for (const std::string_view text : split_at_spaces(row.fields[0])) {
-      if (const std::optional<Key> key = hanzi.key_of(text)) phrases.insert(*key);
+  for (const Row& row : files.rows("dictionary/phrases.tsv", 1)) {
+    std::vector<Key> strings(1);
+    for (const std::string_view field : row.fields) {
+      const std::vector<Key> beginnings = std::exchange(strings, {});
+      for (const std::string_view item : split_at_spaces(field)) {
+        const std::optional<Key> key = hanzi.key_of(item);
+        if (!key) continue;
+        for (const Key& beginning : beginnings) strings.push_back(beginning + *key);
+      }
     }
+    phrases.insert(strings.begin(), strings.end());
   }
   return phrases;
 }
@@ -86,11 +136,12 @@ auto authority(const Entry& entry) {
 
 Vocabulary choose_vocabulary(const Compilation& compilation, const HanziTable& hanzi) {
   const Admission admission(compilation.files);
+  const Standings standings(compilation);
   const Frequencies frequencies(compilation, hanzi);
   const std::unordered_set<Key> phrases = read_phrases(compilation.files, hanzi);
   Vocabulary vocabulary;
   for (const Entry& entry : compilation.lexicon().entries) {
-    const Admission::Rule* const rule = admission.rule_for(entry);
+    const Admission::Rule* const rule = admission.rule_for(entry, standings.of(entry));
     const std::optional<Key> key = rule != nullptr ? hanzi.key_of(entry.text) : std::nullopt;
     if (!key || (entry.standing != Standing::kEdited && phrases.contains(*key))) continue;
     // A Traditional hanzi has a meaning of its own (幹, 髮), which is not that of its key (干, 发).

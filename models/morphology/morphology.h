@@ -35,7 +35,7 @@ struct Form {
   std::uint8_t size;
   std::uint8_t shortest_stem;
   std::uint8_t longest_stem;
-  bool wants_digits;  ///< The stem is a number in digits, as in 1997年.
+  bool wants_digits;  ///< The stem is a number in digits, as in 第3.
   Tag tag;
   WordClass word_class;
   std::uint8_t unused;
