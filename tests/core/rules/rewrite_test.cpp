@@ -7,7 +7,9 @@
 #include "core/rules/cascade.h"
 #include "core/rules/compiler.h"
 #include "core/rules/rewriter.h"
+#include "core/text/utf8.h"
 #include "tests/core/rules/direct_rewriter.h"
+#include "tests/core/rules/reference_matcher.h"
 #include "tests/support/check.h"
 
 namespace langdu::rules {
@@ -31,6 +33,14 @@ class RandomRules {
     rule.optional = below(3) == 0;
     for (std::size_t count = 1 + below(2); count > 0; --count) {
       rule.changes.push_back({string(0, 2), string(0, 2), static_cast<int>(below(4))});
+    }
+    return rule;
+  }
+
+  DirectRule rival_rule() {
+    DirectRule rule = contexts();
+    for (std::size_t count = 1 + below(4); count > 0; --count) {
+      rule.changes.push_back({string(1, 3), string(0, 4), static_cast<int>(below(5))});
     }
     return rule;
   }
@@ -72,6 +82,12 @@ Image cascade_image(const RuleFile& file) {
   ImageWriter writer;
   Cascade::compile(file, "test", writer);
   return writer.image();
+}
+
+Matcher matcher_of(const RuleFile& file) {
+  ImageWriter writer;
+  Matcher::compile(file, "test", writer);
+  return {writer.image(), "test"};
 }
 
 std::string run_cascade(const Cascade& cascade, std::string text) {
@@ -193,6 +209,55 @@ TEST_CASE("a rule that no bimachine can run is named") {
   CHECK(error("rule (optional): 1 -> 2;") == "f:2:6: this rule must be obligatory");
   CHECK(error("rule: 1 -> 22;") == "f:2:5: this rule must write one symbol for each that it reads");
   CHECK(error("rule: 1 -> 2 | 3;") == "f:2:5: this rule must have one result for each string");
+}
+
+TEST_CASE("a matcher finds the longest and cheapest match that the algebra finds") {
+  RandomRules random(4);
+  Matcher::Scratch scratch;
+  int matches = 0;
+  for (int trial = 0; trial < 40; ++trial) {
+    std::string text = R"(rule: ([ab] | "a":"bc" @1 | "b":"" @0.5 | "":"a" @1)+ "z" @2;)";
+    for (int count = 0; count < 2 * trial; ++count) text += random.rival_rule().text();
+    const RuleFile file({"random", text});
+    const Matcher matcher = matcher_of(file);
+    const test::ReferenceMatcher reference(file);
+    for (int i = 0; i < 8; ++i) {
+      const std::u32string input = to_utf32(random.string(1, 8, "aabbccz"));
+      for (std::size_t begin = 0; begin < input.size(); ++begin) {
+        const auto found = matcher.match(input, begin, input.size(), scratch);
+        REQUIRE_MESSAGE(reference.agrees(input, begin, found), text, to_utf8(input), " at ", begin);
+        REQUIRE((!found || matcher.may_begin(input[begin])));
+        matches += found ? 1 : 0;
+      }
+    }
+  }
+  CHECK(matches > 500);
+}
+
+TEST_CASE("a matcher keeps to its limit, its reach and the rules asked for") {
+  const Matcher matcher = matcher_of(RuleFile({"f", R"(
+      rule copy: [a-z]+ @2;
+      rule last: [a-z]:"" [a-z] @1 / _ $;)"}));
+  Matcher::Scratch scratch;
+  CHECK(to_utf8(matcher.match(U"xy", 0, 2, scratch).value().output) == "y");
+  CHECK(to_utf8(matcher.match(U"xyz", 0, 2, scratch).value().output) == "xy");
+  CHECK(to_utf8(matcher.match(U"xy", 0, 2, scratch, matcher.rules_named("copy")).value().output) ==
+        "xy");
+  CHECK_FALSE(matcher.match(U"xy", 0, 2, scratch, matcher.rules_named("cop")));
+  CHECK(matcher.match(std::u32string(999, 'k'), 5, 999, scratch).value().end ==
+        5 + Matcher::kReach);
+}
+
+TEST_CASE("a rule that no matcher can run is named") {
+  const auto error = [](const std::string& text) {
+    return test::error_of([&] { matcher_of(RuleFile({"f", text})); });
+  };
+  CHECK(error("rule: 1* -> 2;") == "f:1:5: this rule must not match the empty string");
+  CHECK(error("rule: 1 & 2;") == "f:1:5: this rule matches nothing");
+  CHECK_CONTAINS(error("rule (optional): 1 -> 2;"), "f:1:6: this rule must be obligatory");
+  std::string many;
+  for (std::size_t i = 0; i <= RuleSet::kCapacity; ++i) many += "rule: 1 -> 2;\n";
+  CHECK_CONTAINS(error(many), "f:257:5: there may be 256 rules");
 }
 
 }  // namespace
