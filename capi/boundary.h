@@ -7,6 +7,7 @@
 #include "capi/langdu.h"
 #include "core/error.h"
 #include "models/engine/reader.h"
+#include "models/stream/sentence_splitter.h"
 
 // What the C API's handles are, and how failures cross from C++ to C.
 
@@ -21,6 +22,7 @@ struct langdu_engine {
 struct langdu_reader {
   langdu::Reader reader;
   std::string output;
+  langdu::SentenceSplitter stream;
 
   /// The words' `normalized` and `english`, end to end; written when first asked for.
   struct WordTexts {

@@ -10,6 +10,7 @@
 #define LANGDU_H
 
 #include <stddef.h>
+#include <stdint.h>
 
 #if defined(__GNUC__)
 #define LANGDU_API __attribute__((visibility("default")))
@@ -77,6 +78,10 @@ LANGDU_API langdu_status langdu_options_set_standard(langdu_options* options, co
 LANGDU_API langdu_status langdu_options_add_user_lexicon(langdu_options* options, const char* path,
                                                          langdu_error** error);
 
+/* The encoding of a user lexicon whose own cannot be detected: any name that ICU knows. */
+LANGDU_API langdu_status langdu_options_set_encoding(langdu_options* options, const char* encoding,
+                                                     langdu_error** error);
+
 /* A file of normalization rules that win over the model's. */
 LANGDU_API langdu_status langdu_options_add_rules(langdu_options* options, const char* path,
                                                   langdu_error** error);
@@ -105,6 +110,12 @@ typedef struct langdu_reader langdu_reader;
 LANGDU_API langdu_status langdu_reader_create(const langdu_engine* engine, langdu_reader** reader,
                                               langdu_error** error);
 LANGDU_API void langdu_reader_destroy(langdu_reader* reader);
+
+/* What later texts may hold: "markdown" (the default: plain text, with Markdown's marks silent),
+ * "none", "inline" or "ssml". Offsets point into the markup, and the message of an error in it
+ * begins "line L, column C: ". Drops what has been fed of a stream. */
+LANGDU_API langdu_status langdu_reader_set_markup(langdu_reader* reader, const char* markup,
+                                                  langdu_error** error);
 
 /* How far to analyse. Each layer includes those before it; fields of later ones are empty. */
 typedef enum langdu_layer {
@@ -138,6 +149,7 @@ typedef struct langdu_word {
   int break_level;        /* After the word: 0 none, 1 prosodic word, up to 4 sentence. */
   size_t first_syllable, syllable_count;
   langdu_text english; /* ARPAbet for the word's Latin letters. */
+  size_t pause_ms;     /* The length that markup gave to the break, or 0. */
 } langdu_word;
 
 typedef struct langdu_syllable {
@@ -159,6 +171,46 @@ LANGDU_API size_t langdu_reader_syllable_count(const langdu_reader* reader);
 LANGDU_API langdu_status langdu_reader_get_syllable(const langdu_reader* reader, size_t index,
                                                     langdu_syllable* syllable,
                                                     langdu_error** error);
+
+/* How many words have the source "unknown": they are kept, but could not be read. */
+LANGDU_API size_t langdu_reader_unknown_count(const langdu_reader* reader);
+
+/* The milliseconds of silence that markup asks for before the first word. From the prosody layer.
+ */
+LANGDU_API size_t langdu_reader_leading_pause(const langdu_reader* reader);
+
+/* An SSML <mark>. */
+typedef struct langdu_mark {
+  size_t size;
+  langdu_text name;
+  size_t offset;
+  size_t word; /* The first that ends after it; the count of words if none does. */
+} langdu_mark;
+
+LANGDU_API size_t langdu_reader_mark_count(const langdu_reader* reader);
+LANGDU_API langdu_status langdu_reader_get_mark(const langdu_reader* reader, size_t index,
+                                                langdu_mark* mark, langdu_error** error);
+
+/* ---- Streams ----
+ *
+ * Feed bytes in pieces of any size, and after each piece call `next` until it gives no sentence.
+ * The sentences do not depend on how the bytes were cut. In SSML the unit is a document.
+ */
+
+/* After `finish`, it begins a new stream. */
+LANGDU_API langdu_status langdu_reader_feed(langdu_reader* reader, const char* bytes, size_t length,
+                                            langdu_error** error);
+
+/* Says that no more bytes will come, so that `next` gives the rest. */
+LANGDU_API langdu_status langdu_reader_finish(langdu_reader* reader, langdu_error** error);
+
+/* Reads the next sentence that is complete, as langdu_reader_read would, and stores its text, or an
+ * empty one if there is none yet. The result's offsets count from the sentence's start, whose
+ * offset in the stream is stored too; `offset` may be NULL. After a failure the stream can go on.
+ */
+LANGDU_API langdu_status langdu_reader_next(langdu_reader* reader, langdu_layer layer,
+                                            langdu_text* sentence, uint64_t* offset,
+                                            langdu_error** error);
 
 /* ---- Alternatives ---- */
 

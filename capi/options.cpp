@@ -70,6 +70,12 @@ langdu_status langdu_options_add_user_lexicon(langdu_options* options, const cha
   });
 }
 
+langdu_status langdu_options_set_encoding(langdu_options* options, const char* encoding,
+                                          langdu_error** error) {
+  return change_option(options, encoding, error,
+                       [](Settings& settings, std::string_view name) { settings.encoding = name; });
+}
+
 langdu_status langdu_options_add_rules(langdu_options* options, const char* path,
                                        langdu_error** error) {
   return change_option(options, path, error, [](Settings& settings, std::string_view value) {

@@ -38,11 +38,21 @@ langdu_status langdu_reader_create(const langdu_engine* engine, langdu_reader** 
                                    langdu_error** error) {
   return guarded(error, [&] {
     required(reader, "reader") = nullptr;
-    *reader = new langdu_reader{Reader(required(engine, "engine").engine), {}, {}};
+    *reader =
+        new langdu_reader{Reader(required(engine, "engine").engine), {}, SentenceSplitter(), {}};
   });
 }
 
 void langdu_reader_destroy(langdu_reader* reader) { delete reader; }
+
+langdu_status langdu_reader_set_markup(langdu_reader* reader, const char* markup,
+                                       langdu_error** error) {
+  return guarded(error, [&] {
+    const Syntax syntax = parse_syntax(required_string(markup, "markup"));
+    required(reader, "reader").reader.set_syntax(syntax);
+    reader->stream = SentenceSplitter(syntax == Syntax::kSsml);
+  });
+}
 
 langdu_status langdu_reader_read(langdu_reader* reader, const char* text, size_t length,
                                  langdu_layer layer, langdu_error** error) {
@@ -53,6 +63,31 @@ langdu_status langdu_reader_read(langdu_reader* reader, const char* text, size_t
   });
   if (status != LANGDU_OK && reader != nullptr) reader->reader.clear();
   return status;
+}
+
+langdu_status langdu_reader_feed(langdu_reader* reader, const char* bytes, size_t length,
+                                 langdu_error** error) {
+  return guarded(error, [&] {
+    required(reader, "reader").stream.feed({length == 0 ? "" : &required(bytes, "bytes"), length});
+  });
+}
+
+langdu_status langdu_reader_finish(langdu_reader* reader, langdu_error** error) {
+  return guarded(error, [&] { required(reader, "reader").stream.finish(); });
+}
+
+langdu_status langdu_reader_next(langdu_reader* reader, langdu_layer layer, langdu_text* sentence,
+                                 uint64_t* offset, langdu_error** error) {
+  SentenceSplitter::Sentence next;
+  const langdu_status status = guarded(error, [&] {
+    required(sentence, "sentence") = borrowed("");
+    layer_of(layer);  // A wrong one must not cost the caller a sentence.
+    next = required(reader, "reader").stream.next().value_or(next);
+  });
+  if (status != LANGDU_OK) return status;
+  *sentence = borrowed(next.text);
+  if (offset != nullptr) *offset = next.offset;
+  return langdu_reader_read(reader, next.text.data(), next.text.size(), layer, error);
 }
 
 langdu_status langdu_reader_format(langdu_reader* reader, const char* format, langdu_text* output,

@@ -14,7 +14,8 @@ using namespace langdu::capi;
 namespace {
 
 // The sizes in the first release. A caller may know less than we do, but never less than this.
-constexpr std::size_t kFirstWordSize = offsetof(langdu_word, english) + sizeof(langdu_text);
+constexpr std::size_t kFirstWordSize = offsetof(langdu_word, pause_ms) + sizeof(size_t);
+constexpr std::size_t kFirstMarkSize = offsetof(langdu_mark, word) + sizeof(size_t);
 constexpr std::size_t kFirstSyllableSize = offsetof(langdu_syllable, ipa) + sizeof(langdu_text);
 
 // Fills as much of the caller's struct as both sides know, and zeroes what only the caller knows.
@@ -90,7 +91,7 @@ langdu_status langdu_reader_get_word(const langdu_reader* reader, size_t index, 
     const Utterance& utterance = required(reader, "reader").reader.utterance();
     check_index(index, utterance.words.size(), "word");
     const Word& found = utterance.words[index];
-    const ByteSpan span = utterance.span_of(found.characters);
+    const ByteSpan span = utterance.span_of(found);
     langdu_word filled{};
     filled.begin = span.begin;
     filled.end = span.end;
@@ -103,6 +104,7 @@ langdu_status langdu_reader_get_word(const langdu_reader* reader, size_t index, 
     filled.first_syllable = found.syllables.begin;
     filled.syllable_count = found.syllables.size();
     filled.english = word_text(*reader, 2 * index + 1);
+    filled.pause_ms = found.pause;
     hand_over(filled, kFirstWordSize, required(word, "word"));
   });
 }
@@ -123,5 +125,30 @@ langdu_status langdu_reader_get_syllable(const langdu_reader* reader, size_t ind
     filled.break_level = static_cast<int>(break_after_syllable(utterance, index));
     filled.ipa = borrowed(utterance.string(found.ipa));
     hand_over(filled, kFirstSyllableSize, required(syllable, "syllable"));
+  });
+}
+
+size_t langdu_reader_unknown_count(const langdu_reader* reader) {
+  if (reader == nullptr) return 0;
+  const std::vector<Word>& words = reader->reader.utterance().words;
+  return static_cast<size_t>(std::ranges::count(words, Source::kUnknown, &Word::source));
+}
+
+size_t langdu_reader_leading_pause(const langdu_reader* reader) {
+  return reader != nullptr ? reader->reader.utterance().leading_pause : 0;
+}
+
+size_t langdu_reader_mark_count(const langdu_reader* reader) {
+  return reader != nullptr ? reader->reader.utterance().marks.size() : 0;
+}
+
+langdu_status langdu_reader_get_mark(const langdu_reader* reader, size_t index, langdu_mark* mark,
+                                     langdu_error** error) {
+  return guarded(error, [&] {
+    const Utterance& utterance = required(reader, "reader").reader.utterance();
+    check_index(index, utterance.marks.size(), "mark");
+    const Mark& found = utterance.marks[index];
+    const langdu_mark filled{0, borrowed(found.name), found.offset, word_after(utterance, found)};
+    hand_over(filled, kFirstMarkSize, required(mark, "mark"));
   });
 }

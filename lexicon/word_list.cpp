@@ -7,7 +7,6 @@
 #include "core/text/table.h"
 
 namespace langdu::lexicon {
-namespace {
 
 TableLayout word_list_layout() {
   TableLayout layout;
@@ -22,6 +21,8 @@ TableLayout word_list_layout() {
   layout.columns[0].required = true;
   return layout;
 }
+
+namespace {
 
 Claim claim_in(const Row& row, std::string_view source) {
   ClaimFields fields;

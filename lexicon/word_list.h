@@ -4,10 +4,13 @@
 #include <string_view>
 #include <vector>
 
-#include "core/text/text_file.h"
+#include "core/text/table.h"
 #include "lexicon/claim.h"
 
 namespace langdu::lexicon {
+
+/// kClaimColumns, with the other names that a header may give them.
+TableLayout word_list_layout();
 
 struct ListedClaim {
   Claim claim;

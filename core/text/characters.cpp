@@ -11,6 +11,13 @@ bool is_ideograph(char32_t code) {
   return code >= 0x3007 && u_hasBinaryProperty(static_cast<UChar32>(code), UCHAR_IDEOGRAPHIC) != 0;
 }
 
+bool has_ideograph(std::string_view text) {
+  for (std::size_t offset = 0; offset < text.size();) {
+    if (is_ideograph(next_code_point(text, offset))) return true;
+  }
+  return false;
+}
+
 bool is_space(char32_t code) { return u_isUWhiteSpace(static_cast<UChar32>(code)) != 0; }
 
 std::u32string without_spaces(std::u32string_view text) {

@@ -8,6 +8,7 @@ namespace langdu {
 
 /// A Han ideograph of any block, or 〇.
 bool is_ideograph(char32_t code);
+bool has_ideograph(std::string_view text);
 
 /// Unicode's White_Space.
 bool is_space(char32_t code);

@@ -26,6 +26,7 @@ langdu_engine* open_engine(const EngineOptions& chosen) {
   set(langdu_options_set_model, chosen.model);
   set(langdu_options_set_region, chosen.region);
   set(langdu_options_set_standard, chosen.standard);
+  set(langdu_options_set_encoding, chosen.encoding);
   for (const std::string& name : chosen.without) set(langdu_options_disable, name);
   for (const std::string& path : chosen.user_lexicons) set(langdu_options_add_user_lexicon, path);
   for (const std::string& path : chosen.rules) set(langdu_options_add_rules, path);

@@ -19,6 +19,7 @@ struct EngineOptions {
   std::vector<std::string> without;
   std::vector<std::string> user_lexicons;
   std::vector<std::string> rules;
+  std::string encoding;  ///< For user lexicons; the command has the option.
 
   void declare(Command command);
 };

@@ -6,18 +6,24 @@
 
 #include "data-tools/cli/output.h"
 #include "data-tools/engine/engine.h"
-#include "data-tools/read/input.h"
+#include "data-tools/read/marked_input.h"
 
 namespace langdu::cli {
 namespace {
 
 struct ReadOptions {
-  Input input;
+  MarkedInput input;
   EngineOptions engine;
   std::string format = "table";
   std::size_t segmentations = 0;
   std::size_t pronunciations = 0;
 };
+
+Engine open_for(const ReadOptions& options) {
+  EngineOptions chosen = options.engine;
+  chosen.encoding = options.input.input.decoding.encoding;
+  return Engine(chosen);
+}
 
 // Alternatives share one line: costs and results between tabs or, in JSON, a field of the best.
 std::string ranked(Engine& engine, const ReadOptions& options) {
@@ -51,10 +57,9 @@ void read_text(const ReadOptions& options) {
   if (options.segmentations > 0 && options.pronunciations > 0) {
     throw Error(Fault::kArgument, "--nbest and --variants exclude each other");
   }
-  Engine engine(options.engine);
+  Engine engine = open_for(options);
   bool is_first = true;
-  options.input.for_each_line([&](std::string_view line) {
-    engine.read(line);
+  options.input.read_each(engine, [&] {
     if (options.format == "table") {
       if (langdu_reader_word_count(engine.reader()) == 0) return;
       if (!std::exchange(is_first, false)) print_line("");
@@ -68,10 +73,9 @@ void read_text(const ReadOptions& options) {
 }
 
 void print_lattices(const ReadOptions& options) {
-  Engine engine(options.engine);
+  Engine engine = open_for(options);
   bool is_first = true;
-  options.input.for_each_line([&](std::string_view line) {
-    engine.read(line);
+  options.input.read_each(engine, [&] {
     langdu_text lattice{};
     call(langdu_reader_lattice, engine.reader(), options.format.c_str(), &lattice);
     if (!std::exchange(is_first, false)) print_line("");

@@ -10,6 +10,9 @@
 
 namespace langdu::cli {
 
+/// Takes bytes, and whether they are the last.
+using ByteSink = std::function<void(std::string_view, bool)>;
+
 /// Where a command takes its text from: arguments, files, or else standard input.
 struct Input {
   std::vector<std::string> texts;
@@ -18,9 +21,20 @@ struct Input {
 
   void declare(Command command);
 
-  /// Standard output is flushed before each wait for more input, so that a pipe gets its answers
-  /// line by line. An error from `visit` gains the file and the line.
+  /// Pours each source into a sink of its own. Standard output is flushed before each wait for more
+  /// input, so that a pipe gets its answers at once.
+  void pour(
+      const std::function<ByteSink(const std::string& name, const Decoding&)>& sink_for) const;
+
+  /// An error from `visit` gains the file and the line.
   void for_each_line(const std::function<void(std::string_view)>& visit) const;
 };
+
+/// A sink that decodes its bytes and visits each line as soon as it is complete.
+ByteSink line_sink(const std::string& name, const Decoding& decoding,
+                   std::function<void(const Line&)> visit);
+
+/// Runs an action, and adds the place to its error, unless the system refused a file.
+void at_place(const Place& place, const std::function<void()>& action);
 
 }  // namespace langdu::cli

@@ -1,1 +1,1 @@
-tool_sources += files('commands.cpp', 'input.cpp')
+tool_sources += files('commands.cpp', 'feeder.cpp', 'input.cpp', 'marked_input.cpp')

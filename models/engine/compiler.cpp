@@ -26,6 +26,7 @@ constexpr std::array kStages = {
     Stage{"names", compile_names},
     Stage{"transliteration", compile_transliteration},
     Stage{"normalize", compile_normalize},
+    Stage{"english", compile_english},
     Stage{"readings", compile_readings},
     Stage{"prosody", compile_prosody},
     Stage{"sandhi", compile_sandhi},

@@ -3,6 +3,7 @@
 #include "core/image/image.h"
 #include "models/allophones/allophones.h"
 #include "models/dictionary/dictionary.h"
+#include "models/english/english.h"
 #include "models/hanzi/hanzi_table.h"
 #include "models/normalize/normalizer.h"
 #include "models/prosody/prosody.h"
@@ -11,6 +12,7 @@
 #include "models/segmenter/segmenter.h"
 #include "models/stage/settings.h"
 #include "models/syllables/syllabifier.h"
+#include "models/user/corrections.h"
 
 namespace langdu {
 
@@ -20,9 +22,11 @@ struct Engine {
       : image(std::move(model)),
         hanzi(image),
         dictionary(image),
+        corrections(image, settings),
         normalizer(image, settings),
         segmenter(image, settings),
         syllabifier(image),
+        english(image),
         readings(image, settings),
         prosody(image, settings),
         sandhi(image),
@@ -31,9 +35,11 @@ struct Engine {
   Image image;
   HanziTable hanzi;
   Dictionary dictionary;
+  Corrections corrections;
   Normalizer normalizer;
   Segmenter segmenter;
   Syllabifier syllabifier;
+  English english;
   Readings readings;
   Prosody prosody;
   Sandhi sandhi;

@@ -5,6 +5,8 @@
 #include <utility>
 
 #include "models/prepare/prepare.h"
+#include "models/prepare/silent_words.h"
+#include "models/user/breaks.h"
 
 namespace langdu {
 
@@ -14,7 +16,9 @@ void Reader::read(std::string_view text, Layer wanted) {
                                            kLongestText, text.size()));
   }
   reset(text);
-  prepare(engine_->hanzi, utterance_);
+  markup_.parse(utterance_.text, syntax_);
+  prepare(engine_->hanzi, markup_, utterance_, silent_);
+  engine_->corrections.claim_words(markup_, engine_->normalizer, utterance_, corrections_);
   engine_->normalizer.expand(utterance_, normalizer_);
   claim_runs(utterance_);
   engine_->segmenter.find_words(utterance_, segmenter_);
@@ -23,18 +27,28 @@ void Reader::read(std::string_view text, Layer wanted) {
 
 void Reader::analyse(Layer wanted) {
   const auto lacks = [&](Layer layer) { return layer_ < layer && layer <= wanted; };
+  if (!silent_.empty()) hide_silent_words(utterance_);
   if (lacks(Layer::kPinyin)) {
     engine_->syllabifier.spell_out(utterance_);
+    engine_->corrections.pin_readings(utterance_, corrections_);
+    engine_->english.pronounce(utterance_);
     engine_->readings.choose(utterance_, readings_);
   }
-  if (lacks(Layer::kProsody)) engine_->prosody.place_breaks(utterance_, prosody_);
+  if (lacks(Layer::kProsody)) {
+    engine_->prosody.place_breaks(utterance_, prosody_);
+    pin_breaks(markup_, utterance_);
+  }
   if (lacks(Layer::kSpoken)) engine_->sandhi.apply(utterance_, sandhi_);
   if (lacks(Layer::kIpa)) engine_->allophones.realize(utterance_, allophones_);
+  show_silent_words(silent_, utterance_);
   layer_ = std::max(layer_, wanted);
 }
 
 void Reader::reset(std::string_view text) {
   utterance_.reset(text);
+  markup_.clear();
+  silent_.clear();
+  corrections_.clear();
   segmentations_.clear();
   pronunciations_.clear();
   layer_ = Layer::kWords;
@@ -58,7 +72,9 @@ std::size_t Reader::rank_segmentations(std::size_t most) {
 std::size_t Reader::rank_pronunciations(std::size_t most) {
   begin_ranking(most);
   analyse(Layer::kIpa);
+  hide_silent_words(utterance_);
   pronunciations_ = engine_->allophones.variants(utterance_, most);
+  show_silent_words(silent_, utterance_);
   return pronunciations_.size();
 }
 

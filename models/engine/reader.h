@@ -22,6 +22,8 @@ class Reader {
 
   explicit Reader(std::shared_ptr<const Engine> engine) : engine_(std::move(engine)) {}
 
+  void set_syntax(Syntax syntax) { syntax_ = syntax; }
+
   void read(std::string_view text, Layer wanted);
   /// Adds the layers that the utterance still lacks.
   void analyse(Layer wanted);
@@ -47,6 +49,11 @@ class Reader {
   Utterance utterance_;
   Layer layer_ = Layer::kWords;
 
+  Syntax syntax_ = Syntax::kMarkdown;
+  Markup markup_;
+  std::vector<ByteSpan> silent_;
+
+  Corrections::Scratch corrections_;
   Normalizer::Scratch normalizer_;
   Segmenter::Scratch segmenter_;
   Readings::Scratch readings_;

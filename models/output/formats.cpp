@@ -15,15 +15,17 @@ void write_words(const Utterance& utterance, std::string& output) {
   const std::size_t start = output.size();
   for (const Word& word : utterance.words) {
     separate(output, start);
-    output += utterance.text_of(utterance.span_of(word.characters));
+    append_text(utterance, word, output);
   }
 }
 
 // Spaces between words become one, so that English stays legible.
 void keep_space(const Utterance& utterance, const Word& word, std::size_t start,
                 std::string& output) {
-  const bool follows_space =
-      &word != utterance.words.data() && (&word - 1)->characters.end != word.characters.begin;
+  if (word.characters.empty() || word.characters.begin == 0) return;
+  const Character& before = utterance.characters[word.characters.begin - 1];
+  const bool follows_space = before.kind == Kind::kSpace && (before.span.begin != before.span.end ||
+                                                             word.source == Source::kLatin);
   if (follows_space && output.size() != start && output.back() != ' ') output += ' ';
 }
 

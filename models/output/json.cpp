@@ -55,7 +55,7 @@ Json morphemes_json(const Utterance& utterance, const Word& word) {
 }
 
 Json word_json(const Utterance& utterance, const Word& word) {
-  const ByteSpan span = utterance.span_of(word.characters);
+  const ByteSpan span = utterance.span_of(word);
   std::string normalized;
   append_normalized(utterance, word, normalized);
   Json object;
@@ -66,6 +66,7 @@ Json word_json(const Utterance& utterance, const Word& word) {
   object["source"] = std::string(name_of(word.source));
   object["cost"] = word.cost / kCostsPerNat;
   object["break"] = static_cast<int>(word.break_after);
+  if (word.pause != 0) object["pause_ms"] = word.pause;
   object["morphemes"] = morphemes_json(utterance, word);
   Json& syllables = object["syllables"] = Json::array();
   for (const Syllable& syllable : utterance.syllables_of(word)) {
@@ -82,6 +83,15 @@ Json word_json(const Utterance& utterance, const Word& word) {
   return object;
 }
 
+Json marks_json(const Utterance& utterance) {
+  Json marks = Json::array();
+  for (const Mark& mark : utterance.marks) {
+    marks.push_back(
+        {{"name", mark.name}, {"offset", mark.offset}, {"word", word_after(utterance, mark)}});
+  }
+  return marks;
+}
+
 }  // namespace
 
 void write_json(const Utterance& utterance, std::string& output) {
@@ -91,6 +101,10 @@ void write_json(const Utterance& utterance, std::string& output) {
   output += R"({"text":)" + Json(utterance.text).dump();
   output += R"(,"normalized":)" + Json(normalized).dump();
   output += R"(,"cost":)" + Json(static_cast<double>(utterance.cost) / kCostsPerNat).dump();
+  if (utterance.leading_pause != 0) {
+    output += R"(,"leading_pause_ms":)" + std::to_string(utterance.leading_pause);
+  }
+  if (!utterance.marks.empty()) output += R"(,"marks":)" + marks_json(utterance).dump();
   output += R"(,"words":[)";
   for (const Word& word : utterance.words) {
     if (&word != utterance.words.data()) output += ',';

@@ -1,6 +1,9 @@
 #include "models/output/spelling.h"
 
+#include <algorithm>
+
 #include "core/text/utf8.h"
+#include "models/prepare/prepare.h"
 
 namespace langdu {
 namespace {
@@ -31,10 +34,33 @@ void append_phones(const Syllable& syllable, std::string& output) {
   append_ending(syllable.spoken, syllable.rhotic, output);
 }
 
+void append_text(const Utterance& utterance, const Word& word, std::string& output) {
+  const auto characters =
+      std::span(utterance.characters).subspan(word.characters.begin, word.characters.size());
+  const std::string_view text = utterance.text_of(utterance.span_of(word));
+  const auto may_be_markup = [](char byte) {
+    return byte == '<' || byte == '&' || byte == '{' || byte == '}' || byte == '\n';
+  };
+  if (characters.empty() || std::none_of(text.begin(), text.end(), may_be_markup)) {
+    output += text;
+    return;
+  }
+  for (const Character& character : characters) {
+    if (character.kind != Kind::kSpace) append_written(utterance, character, output);
+  }
+}
+
 void append_normalized(const Utterance& utterance, const Word& word, std::string& output) {
   utterance.for_each_part(
       word, [&](std::uint32_t index) { append_utf8(output, utterance.syllables[index].code); },
       [&](const Literal& literal) { output += utterance.string(literal.text); });
+}
+
+std::size_t word_after(const Utterance& utterance, const Mark& mark) {
+  const auto word = std::ranges::partition_point(utterance.words, [&](const Word& each) {
+    return utterance.span_of(each).end <= mark.offset;
+  });
+  return static_cast<std::size_t>(word - utterance.words.begin());
 }
 
 }  // namespace langdu

@@ -15,8 +15,13 @@ void append_spoken(const Syllable& syllable, std::string& output);
 /// "l ao2", "h uar1"; nothing for an erhua suffix.
 void append_phones(const Syllable& syllable, std::string& output);
 
+/// The word as it is written, on one line and without the tags within it.
+void append_text(const Utterance& utterance, const Word& word, std::string& output);
 /// The word as it is read: hanzi in place of its digits and symbols.
 void append_normalized(const Utterance& utterance, const Word& word, std::string& output);
+
+/// The index of the first word that ends after the mark; the number of words if none does.
+std::size_t word_after(const Utterance& utterance, const Mark& mark);
 
 /// Appends a space unless the output ends at `start`, where a list of tokens begins.
 inline void separate(std::string& output, std::size_t start) {

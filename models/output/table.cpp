@@ -15,7 +15,7 @@ using Cells = std::array<std::string, kColumnCount>;
 Cells cells_of(const Utterance& utterance, const Word& word) {
   Cells cells;
   auto& [text, pos, pinyin, spoken, level, source] = cells;
-  text = utterance.text_of(utterance.span_of(word.characters));
+  append_text(utterance, word, text);
   pos = name_of(word.tag);
   if (word.source != Source::kPunctuation) {
     append_tokens(utterance, word, 0, pinyin, append_pinyin);

@@ -1,76 +1,125 @@
 #include "models/prepare/prepare.h"
 
-#include <unicode/uchar.h>
-
 #include "core/text/utf8.h"
+#include "models/markup/markup.h"
+#include "models/prepare/plain_form.h"
 
 namespace langdu {
 namespace {
 
-char32_t plain_form(char32_t code) {
-  constexpr char32_t kFullWidthOffset = U'！' - U'!';
-  return code >= U'！' && code <= U'～' ? code - kFullWidthOffset : code;
-}
+// The space without width that stands where the caller wants a boundary.
+constexpr char32_t kBoundary = 0x2029;
 
-Kind kind_of(char32_t code) {
-  if (code >= U'0' && code <= U'9') return Kind::kDigit;
-  if ((code >= U'a' && code <= U'z') || (code >= U'A' && code <= U'Z')) return Kind::kLetter;
-  if (u_isUWhiteSpace(static_cast<UChar32>(code)) != 0) return Kind::kSpace;
-  const std::uint32_t category = U_GET_GC_MASK(static_cast<UChar32>(code));
-  if ((category & U_GC_P_MASK) != 0) return Kind::kPunctuation;
-  return (category & U_GC_S_MASK) != 0 ? Kind::kSymbol : Kind::kUnknown;
-}
+class Preparation {
+ public:
+  Preparation(const HanziTable& hanzi, Utterance& utterance, std::vector<ByteSpan>& silent)
+      : hanzi_(hanzi), utterance_(utterance), silent_(silent) {}
 
-std::size_t end_of_run(const std::vector<Character>& characters, std::size_t begin) {
-  const Character& first = characters[begin];
-  const auto is_free = [&](std::size_t index, Kind kind) {
-    return index < characters.size() && characters[index].claim == kUnclaimed &&
-           characters[index].kind == kind;
-  };
-  const bool repeats = std::u32string_view(U"…—―─.-~*=_").find(first.code) != std::u32string::npos;
-  const bool is_mark = first.kind == Kind::kPunctuation || first.kind == Kind::kSymbol;
-  std::size_t end = begin + 1;
-  for (;; ++end) {
-    if (first.kind == Kind::kDigit && is_free(end, Kind::kPunctuation)) {
-      if (characters[end].code == U'%') return end + 1;
-      if (characters[end].code == U'.' && is_free(end + 1, Kind::kDigit)) continue;
+  void add_piece(const Piece& piece) {
+    if (piece.role == Piece::Role::kBoundary) return add(kBoundary, piece.span, {}, Kind::kSpace);
+    if (piece.role == Piece::Role::kEscape) return add_written(piece.code, piece.span);
+    const std::string_view text = std::string_view(utterance_.text).substr(0, piece.span.end);
+    for (std::size_t offset = piece.span.begin; offset < text.size();) {
+      const auto begin = static_cast<std::uint32_t>(offset);
+      const char32_t code = next_code_point(text, offset);
+      if (code == kInvalidUtf8) throw_invalid_utf8(text, begin);
+      const ByteSpan span{begin, static_cast<std::uint32_t>(offset)};
+      if (piece.role == Piece::Role::kText) {
+        add_written(code, span);
+      } else if (kind_of(code) != Kind::kSpace) {
+        add_silent(span);
+      }
     }
-    if (!is_free(end, first.kind)) return end;
-    if (is_mark && (!repeats || characters[end].code != first.code)) return end;
   }
-}
+
+  // Old text writes a circle for 〇, as in 二○○八.
+  void read_circles_as_zeros() {
+    if (!has_circle_) return;
+    const std::size_t size = utterance_.characters.size();
+    for (std::size_t index = 1; index < size; ++index) zero_if_beside_numeral(index, index - 1);
+    for (std::size_t index = size - 1; index > 0; --index) zero_if_beside_numeral(index - 1, index);
+  }
+
+ private:
+  static constexpr char32_t kCircle = U'○';
+
+  void zero_if_beside_numeral(std::size_t index, std::size_t neighbour) {
+    constexpr std::u32string_view kDigits = U"〇一二三四五六七八九";
+    Character& circle = utterance_.characters[index];
+    const char32_t beside = utterance_.characters[neighbour].code;
+    const HanziTable::Ids zero = hanzi_.find(kDigits[0]);
+    if (circle.code != kCircle || kDigits.find(beside) == std::u32string_view::npos) return;
+    if (zero.own == kNoHanzi) return;
+    circle = {kDigits[0], circle.span, kUnclaimed, zero.own, zero.plain, Kind::kHanzi};
+    utterance_.keys[index] = zero.plain;
+  }
+
+  void add(char32_t code, ByteSpan span, HanziTable::Ids ids, Kind kind) {
+    utterance_.characters.push_back({code, span, kUnclaimed, ids.own, ids.plain, kind});
+    utterance_.keys += ids.plain;
+  }
+
+  void add_written(char32_t written, ByteSpan span) {
+    constexpr char32_t kFirstCommon = 0x4E00;
+    constexpr char32_t kLastCommon = 0x9FFF;
+    const bool is_common = written < 0x80 || (written >= kFirstCommon && written <= kLastCommon);
+    const Visibility visibility = is_common ? Visibility::kVisible : visibility_of(written);
+    if (visibility == Visibility::kAttached && can_extend(span)) {
+      utterance_.characters.back().span.end = span.end;
+    } else if (visibility != Visibility::kVisible) {
+      add_silent(span);
+    } else {
+      const char32_t code = is_common ? written : plain_form(written);
+      const HanziTable::Ids ids = hanzi_.find(code);
+      has_circle_ |= code == kCircle;
+      add(code, span, ids, ids.own != kNoHanzi ? Kind::kHanzi : kind_of(code));
+    }
+  }
+
+  bool can_extend(ByteSpan span) const {
+    const std::vector<Character>& characters = utterance_.characters;
+    return !characters.empty() && characters.back().span.end == span.begin &&
+           characters.back().kind != Kind::kSpace;
+  }
+
+  void add_silent(ByteSpan span) {
+    if (!silent_.empty() && silent_.back().end == span.begin) {
+      silent_.back().end = span.end;
+    } else {
+      silent_.push_back(span);
+    }
+  }
+
+  const HanziTable& hanzi_;
+  Utterance& utterance_;
+  std::vector<ByteSpan>& silent_;
+  bool has_circle_ = false;
+};
 
 }  // namespace
 
-void prepare(const HanziTable& hanzi, Utterance& utterance) {
-  const std::string_view text = utterance.text;
-  for (std::size_t offset = 0; offset < text.size();) {
-    const std::size_t begin = offset;
-    const char32_t written = next_code_point(text, offset);
-    if (written == kInvalidUtf8) throw_invalid_utf8(text, begin);
-    const char32_t code = plain_form(written);
-    const HanziTable::Ids ids = hanzi.find(code);
-    const ByteSpan span{static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(offset)};
-    const Kind kind = ids.own != kNoHanzi ? Kind::kHanzi : kind_of(code);
-    utterance.characters.push_back({code, span, kUnclaimed, ids.own, ids.plain, kind});
-    utterance.keys += ids.plain;
-  }
+void prepare(const HanziTable& hanzi, const Markup& markup, Utterance& utterance,
+             std::vector<ByteSpan>& silent) {
+  silent.clear();
+  Preparation preparation(hanzi, utterance, silent);
+  for (const Piece& piece : markup.pieces) preparation.add_piece(piece);
+  preparation.read_circles_as_zeros();
 }
 
-void claim_runs(Utterance& utterance) {
-  for (std::size_t begin = 0; begin < utterance.characters.size(); ++begin) {
-    const Character& first = utterance.characters[begin];
-    if (first.kind == Kind::kHanzi || first.kind == Kind::kSpace || first.claim != kUnclaimed) {
-      continue;
-    }
-    const Range run = Range::of(begin, end_of_run(utterance.characters, begin));
-    switch (first.kind) {
-      case Kind::kDigit: utterance.claim(run, Source::kNumber, Tag::m); break;
-      case Kind::kLetter: utterance.claim(run, Source::kLatin, Tag::eng); break;
-      case Kind::kPunctuation: utterance.claim(run, Source::kPunctuation, Tag::w); break;
-      case Kind::kSymbol: utterance.claim(run, Source::kSymbol, Tag::w); break;
-      default: utterance.claim(run, Source::kUnknown, Tag::x);
-    }
+void prepare(const HanziTable& hanzi, Utterance& utterance) {
+  std::vector<ByteSpan> silent;
+  Preparation preparation(hanzi, utterance, silent);
+  preparation.add_piece(
+      {Piece::Role::kText, {0, static_cast<std::uint32_t>(utterance.text.size())}});
+  preparation.read_circles_as_zeros();
+}
+
+void append_written(const Utterance& utterance, const Character& character, std::string& text) {
+  const std::string_view written = utterance.text_of(character.span);
+  if ((written.starts_with('&') && written.ends_with(';')) || written == "{{") {
+    append_utf8(text, character.code);
+  } else {
+    text += written;
   }
 }
 

@@ -4,18 +4,23 @@
 
 #include "core/text/utf8.h"
 #include "models/morphology/numerals.h"
+#include "models/prepare/plain_form.h"
+#include "models/prepare/prepare.h"
 
 namespace langdu {
 namespace {
 
-// All that stands between two syllables of a word is one literal, of the kind that it begins with.
+// Characters of one kind join in a literal, and so do English words with the spaces between them.
+// `text_begin` is where the character's text begins in the utterance's strings.
 void add_to_literal(Utterance& utterance, const Word& word, Kind kind, ByteSpan span,
-                    std::string_view text) {
+                    std::size_t text_begin) {
   const auto next_syllable = static_cast<std::uint32_t>(utterance.syllables.size());
-  const Range stored = utterance.store(text);
+  const Range stored = Range::of(text_begin, utterance.strings.size());
+  if (kind == Kind::kSpace) return;
   if (utterance.literals.size() > word.literals.begin) {
     Literal& last = utterance.literals.back();
-    if (last.next_syllable == next_syllable) {
+    if (last.next_syllable == next_syllable &&
+        (last.kind == Kind::kLetter) == (kind == Kind::kLetter)) {
       last.text.end = stored.end;
       last.span.end = std::max(last.span.end, span.end);
       return;
@@ -24,10 +29,14 @@ void add_to_literal(Utterance& utterance, const Word& word, Kind kind, ByteSpan 
   utterance.literals.push_back({span, kind, next_syllable, stored});
 }
 
-// What is said in place of a claim has been folded, so its letters and digits are ASCII.
-Kind kind_of_said(char32_t code) {
-  if ((code >= U'a' && code <= U'z') || (code >= U'A' && code <= U'Z')) return Kind::kLetter;
-  return code >= U'0' && code <= U'9' ? Kind::kDigit : Kind::kPunctuation;
+// An apostrophe or a hyphen between letters is part of their word.
+Kind kind_of_said(std::span<const Said> said, std::size_t index) {
+  const auto is_letter = [&](std::size_t at) {
+    return at < said.size() && kind_of(said[at].code) == Kind::kLetter;
+  };
+  const bool joins = said[index].code == U'\'' || said[index].code == U'-';
+  return joins && is_letter(index - 1) && is_letter(index + 1) ? Kind::kLetter
+                                                               : kind_of(said[index].code);
 }
 
 }  // namespace
@@ -59,25 +68,38 @@ void Syllabifier::spell_out(Utterance& utterance) const {
 void Syllabifier::add_parts(Utterance& utterance, const Word& word) const {
   for (std::uint32_t index = word.characters.begin; index < word.characters.end; ++index) {
     const Character& character = utterance.characters[index];
-    if (character.claim != kUnclaimed && utterance.claims[character.claim].respelled) {
-      const Claim& claim = utterance.claims[character.claim];
-      for (const Said& said :
-           std::span(utterance.said).subspan(claim.said.begin, claim.said.size())) {
-        const HanziTable::Ids ids = hanzi_.find(said.code);
-        if (ids.own != kNoHanzi || said.pinyin) {
-          add_syllable(utterance, said, ids);
-        } else {
-          add_to_literal(utterance, word, kind_of_said(said.code), said.span, to_utf8(said.code));
-        }
-      }
-      index = claim.characters.end - 1;
+    const Claim* const claim =
+        character.claim == kUnclaimed ? nullptr : &utterance.claims[character.claim];
+    const bool is_english = claim != nullptr && claim->tag == Tag::eng;
+    if (claim != nullptr && claim->respelled) {
+      add_said(utterance, word,
+               std::span(utterance.said).subspan(claim->said.begin, claim->said.size()));
+      index = claim->characters.end - 1;
     } else if (character.kind == Kind::kHanzi) {
       add_syllable(utterance, {character.code, character.span}, {character.hanzi, character.plain});
-    } else if (character.kind == Kind::kLetter || character.kind == Kind::kDigit) {
-      add_to_literal(utterance, word, character.kind, character.span, to_utf8(character.code));
     } else {
-      add_to_literal(utterance, word, character.kind, character.span,
-                     utterance.text_of(character.span));
+      const std::size_t text_begin = utterance.strings.size();
+      if (is_english || character.kind == Kind::kDigit || character.kind == Kind::kLetter) {
+        append_utf8(utterance.strings, character.kind == Kind::kSpace ? U' ' : character.code);
+      } else if (character.kind != Kind::kSpace) {
+        append_written(utterance, character, utterance.strings);
+      }
+      add_to_literal(utterance, word, is_english ? Kind::kLetter : character.kind, character.span,
+                     text_begin);
+    }
+  }
+}
+
+void Syllabifier::add_said(Utterance& utterance, const Word& word,
+                           std::span<const Said> said) const {
+  for (std::size_t index = 0; index < said.size(); ++index) {
+    const HanziTable::Ids ids = hanzi_.find(said[index].code);
+    if (ids.own != kNoHanzi || said[index].pinyin) {
+      add_syllable(utterance, said[index], ids);
+    } else {
+      const std::size_t text_begin = utterance.strings.size();
+      append_utf8(utterance.strings, said[index].code);
+      add_to_literal(utterance, word, kind_of_said(said, index), said[index].span, text_begin);
     }
   }
 }

@@ -1,0 +1,12 @@
+suites += {
+  'input': {
+    'sources': files(
+      'markup_test.cpp',
+      'scripts_test.cpp',
+      'stream_test.cpp',
+      'user_lexicon_test.cpp',
+    ),
+    'with': tools_dep,
+    'model': true,
+  },
+}

@@ -1,0 +1,1 @@
+model_sources += files('sentence_end.cpp', 'sentence_splitter.cpp')

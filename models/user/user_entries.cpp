@@ -1,0 +1,153 @@
+#include "models/user/user_entries.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "core/text/ascii.h"
+#include "core/text/characters.h"
+#include "core/text/fields.h"
+#include "core/text/table.h"
+#include "core/text/utf8.h"
+#include "lexicon/database.h"
+#include "lexicon/store.h"
+#include "lexicon/word_list.h"
+
+namespace langdu {
+namespace {
+
+// The first columns of a word list, and of the view `claims`.
+enum UserColumn { kWord, kReading, kTag, kCount, kRegion, kKind, kUserColumns };
+using UserFields = std::array<std::string_view, kUserColumns>;
+
+bool is_count(std::string_view field) {
+  return !field.empty() && std::all_of(field.begin(), field.end(), is_ascii_digit);
+}
+
+void require_one_of(std::string_view field, std::initializer_list<std::string_view> choices,
+                    std::string_view what) {
+  if (field.empty() || std::find(choices.begin(), choices.end(), field) != choices.end()) return;
+  throw Error(Fault::kInput, fmt::format("'{}' is not {}", field, what));
+}
+
+class EntryList {
+ public:
+  explicit EntryList(lexicon::Region region) : region_(region) {}
+
+  void add(const UserFields& fields, const Place& place) {
+    try {
+      add_checked(fields);
+    } catch (const Error& error) {
+      throw Error(place, error.what());
+    }
+  }
+
+  std::vector<UserEntry> take() { return std::move(entries_); }
+
+ private:
+  void add_checked(const UserFields& fields) {
+    require_one_of(fields[kRegion], {"cn", "tw"}, "a region (cn, tw)");
+    require_one_of(fields[kKind], {"common", "proper", "family", "removed"},
+                   "a kind (common, proper, family, removed)");
+    UserEntry entry{to_utf32(fields[kWord])};
+    entry.pronunciation = parse_pronunciation(entry.text, fields[kReading]);
+    entry.tag = parse_tag(fields[kTag]);  // People invent tags of their own for jieba.
+    entry.is_proper = fields[kKind] == "proper" || entry.tag == Tag::nr || entry.tag == Tag::nrt ||
+                      entry.tag == Tag::ns || entry.tag == Tag::nt || entry.tag == Tag::nz;
+    entry.is_regional = fields[kRegion] == "tw";
+    const bool is_denied =
+        fields[kKind] == "removed" || (fields[kCount] == "0" && fields[kReading].empty());
+    if (is_denied || (entry.is_regional && region_ != lexicon::Region::kTaiwan)) return;
+    entries_.push_back(std::move(entry));
+  }
+
+  lexicon::Region region_;
+  std::vector<UserEntry> entries_;
+};
+
+// jieba's "word count tag", in which the last two are optional and the word may have spaces. We
+// take a reading in the place of either, too.
+UserFields spaced_fields(std::vector<std::string_view> words) {
+  std::erase(words, "");
+  const auto joined = [&](std::size_t begin, std::size_t end) {
+    if (begin == end) return std::string_view();
+    return std::string_view(words[begin].data(), words[end - 1].data() + words[end - 1].size());
+  };
+  UserFields fields;
+  std::size_t end = words.size();
+  const bool is_lower = std::all_of(words.back().begin(), words.back().end(), is_ascii_lower);
+  if (end > 1 && is_lower &&
+      (parse_tag(words.back()) || is_count(words[end - 2]) ||
+       (has_ideograph(words[end - 2]) && !Pinyin::parse(words.back())))) {
+    fields[kTag] = words[--end];
+  }
+  if (end > 1 && is_count(words[end - 1])) fields[kCount] = words[--end];
+  const bool reads =
+      end > 1 && (has_ideograph(words[0]) || (has_ideograph(words[1]) && fields[kCount].empty()));
+  fields[kWord] = reads ? words[0] : joined(0, end);
+  if (reads) fields[kReading] = joined(1, end);
+  return fields;
+}
+
+UserFields column_fields(const Row& row, bool has_header) {
+  UserFields fields;
+  std::copy_n(row.fields.begin(), fields.size(), fields.begin());
+  // jieba's columns, saved from a spreadsheet.
+  if (!has_header && is_count(fields[kReading]))
+    return {fields[kWord], "", fields[kTag], fields[kReading]};
+  if (!has_header && fields[kTag].empty() && fields[kReading].size() <= 4 &&
+      parse_tag(fields[kReading]) && to_utf32(fields[kWord]).size() > 1) {
+    std::swap(fields[kReading], fields[kTag]);
+  }
+  return fields;
+}
+
+TextFile read_user_file(const std::string& path, const std::string& encoding) {
+  try {
+    return read_text_file(path);
+  } catch (const Error& error) {
+    if (encoding.empty() || error.fault() != Fault::kInput) throw;
+  }
+  return read_text_file(path, {encoding});
+}
+
+void read_user_table(TextFile file, EntryList& list) {
+  TableLayout layout = lexicon::word_list_layout();
+  layout.spaces_may_separate = true;
+  const Table table(std::move(file), layout);
+  for (const Row& row : table.rows()) {
+    const bool is_spaced = table.separator() == ' ' && !table.has_header();
+    list.add(is_spaced ? spaced_fields(row.fields) : column_fields(row, table.has_header()),
+             row.place);
+  }
+}
+
+// Of a lexicon that holds the public sources too, only what its owner added.
+void read_user_database(const std::string& path, EntryList& list) {
+  const lexicon::Database database(path, lexicon::Database::Access::kRead);
+  lexicon::Statement rows(database,
+                          "SELECT word, reading, tag, count, region, kind FROM claims "
+                          "WHERE source IN (SELECT name FROM sources WHERE standing = 'edited') "
+                          "ORDER BY weight DESC");
+  while (rows.step()) {
+    UserFields fields;
+    for (int column = 0; column < kUserColumns; ++column) fields.at(column) = rows.text(column);
+    list.add(fields, {path});
+  }
+}
+
+}  // namespace
+
+std::vector<UserEntry> read_user_entries(const std::string& path, lexicon::Region region,
+                                         const std::string& encoding) {
+  EntryList list(region);
+  if (lexicon::is_lexicon(path)) {
+    read_user_database(path, list);
+  } else {
+    read_user_table(read_user_file(path, encoding), list);
+  }
+  return list.take();
+}
+
+}  // namespace langdu

@@ -1,0 +1,101 @@
+#include "lexicon/database.h"
+#include "tests/models/input/reading.h"
+#include "tests/support/check.h"
+#include "tests/support/temporary_folder.h"
+
+namespace langdu {
+namespace {
+
+using test::Reading;
+
+struct UserFiles {
+  Reading with(const std::vector<std::string>& contents, const char* markup = "markdown",
+               const char* region = "cn") const {
+    std::vector<std::string> paths;
+    paths.reserve(contents.size());
+    for (const std::string& each : contents) {
+      paths.push_back(folder.write("user" + std::to_string(paths.size()), each));
+    }
+    return Reading(markup, paths, region);
+  }
+
+  test::TemporaryFolder folder;
+};
+
+TEST_CASE_FIXTURE(UserFiles, "an entry wins where the segmenter would cut elsewhere") {
+  Reading reading = with({"行卡\txing2 qia3\tnz\n"});
+  CHECK(reading.as("words", "银行卡片") == "银 行卡 片");
+  CHECK(reading.as("pinyin", "银行卡片") == "yin2 xing2 qia3 pian4");
+  const langdu_word word = reading.words().at(1);
+  CHECK(std::string(word.source) + " " + word.pos == "user nz");
+}
+
+TEST_CASE_FIXTURE(UserFiles,
+                  "readings are taken as people write them, in tables as people save them") {
+  for (const char* file :
+       {"绿行\tlv3 hang2", "绿行\tlu:3 hang2\n", "绿行\tlǚ háng", "绿行\tlǚháng",
+        "绿行,lü3hang2\r\n", "绿行 lv3 hang2 n", "\uFEFF拼音;词语\nLv3 Hang2;绿行"}) {
+    CHECK_MESSAGE(with({file}).as("pinyin", "绿行和綠行") == "lv3 hang2 he2 lv3 hang2", file);
+  }
+}
+
+TEST_CASE_FIXTURE(UserFiles, "jieba's user dictionary has optional counts and tags") {
+  Reading reading =
+      with({"行卡 5\n片机 3 n\n机票和 nz\nEdu Trust认证 2000\nC++ 3 lang\n天气 0\n我们的"});
+  CHECK(reading.as("words", "银行卡片机") == "银 行卡 片机");
+  CHECK(reading.as("words", "我们的Edu Trust认证和C++") == "我们的 Edu Trust认证 和 C++");
+  reading.read("天气");
+  CHECK(reading.words().at(0).source == std::string("dictionary"));
+}
+
+TEST_CASE_FIXTURE(UserFiles, "a lexicon in SQLite gives its owner's rows") {
+  const std::string path = folder.write("user.sqlite", "");
+  lexicon::Database database(path, lexicon::Database::Access::kCreate);
+  database.execute(
+      "INSERT INTO readings (word, reading) VALUES ('行卡', 'xing2 qia3');"
+      "INSERT INTO words (word, source) VALUES ('银行', 'jieba');");
+  database.commit();
+  CHECK(Reading("markdown", {path}).as("pinyin", "银行卡") == "yin2 xing2 qia3");
+}
+
+TEST_CASE_FIXTURE(UserFiles, "later files win over earlier, and markup over all") {
+  Reading reading = with({"银行\tyin1 hang1\n银河\tyin1 he1", "银行\tyin4 hang4\n银河"}, "inline");
+  CHECK(reading.as("pinyin", "银行银河") == "yin4 hang4 yin1 he1");
+  CHECK(reading.as("pinyin", "银{行|xing2}") == "yin4 xing2");
+}
+
+TEST_CASE_FIXTURE(UserFiles, "entries that overlap cover as much as they can") {
+  CHECK(with({"研究生\n研究\n生命"}).as("words", "研究生命") == "研究 生命");
+}
+
+TEST_CASE_FIXTURE(UserFiles, "an entry of one hanzi leaves the dictionary's words alone") {
+  CHECK(with({"行\thang2"}).as("pinyin", "进行，行") == "jin4 xing2 ， hang2");
+}
+
+TEST_CASE_FIXTURE(UserFiles, "entries may be letters and emoji, but not part of a word") {
+  Reading reading = with({"WTO\t世贸\nSQL\tS IY1 K W AH0 L\n👍\t点赞\nT恤\txue4\nAI\tai4"});
+  CHECK(reading.as("pinyin", "ＷＴＯ SQL👍T恤") ==
+        "shi4 mao4 S IY1 K W AH0 L dian3 zan4 T IY1 xue4");
+  CHECK(reading.as("pinyin", "AI MAIN") == "ai4 M EY1 N");
+}
+
+TEST_CASE_FIXTURE(UserFiles, "sandhi applies to an entry, but a name keeps its 一") {
+  Reading reading = with({"一汽\tyi1 qi4\tnt\n一气\tyi1 qi4\n马场\tma3 chang3"});
+  CHECK(reading.as("spoken", "一汽，一气，马场") == "yi1 qi4 ， yi2 qi4 ， ma2 chang3");
+}
+
+TEST_CASE_FIXTURE(UserFiles, "a reading for Taiwan is used there only") {
+  const std::string file = "word,reading,region\n银行,yin1 hang1,\n银行,yin4 hang4,tw\n";
+  CHECK(with({file}).as("pinyin", "银行") == "yin1 hang1");
+  CHECK(with({file}, "markdown", "tw").as("pinyin", "银行") == "yin4 hang4");
+}
+
+TEST_CASE_FIXTURE(UserFiles, "a bad row is named") {
+  CHECK_CONTAINS(test::error_of([&] { with({"好\thao3\n银行\tyin2\n"}); }),
+                 "user0:2: 银行 has 2 hanzi, but 'yin2' has 1 syllable");
+  CHECK_CONTAINS(test::error_of([&] { with({"银行\tyin2 hnag2\n"}); }), "user0:1: 'hnag2' is not");
+  CHECK_CONTAINS(test::error_of([&] { Reading("none", {folder / "absent"}); }), "cannot open");
+}
+
+}  // namespace
+}  // namespace langdu
