@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -46,6 +47,18 @@ class DoubleArray {
       base = node.base;
       if (base == kLeafBase) return;
     }
+  }
+
+  /// Starts to load the node that kDepth labels lead to, and returns the value of its parent. Both
+  /// are mere guesses if the labels begin no key. The trie must not be empty.
+  template <std::size_t kDepth>
+  std::uint32_t prefetch(const char16_t* text) const {
+    Node node{0, kRootBase, kNoValue};
+    for (std::size_t depth = 1; depth < kDepth; ++depth) {
+      node = nodes_[std::min<std::size_t>(node.base + *text++, nodes_.size() - 1)];
+    }
+    __builtin_prefetch(&nodes_[std::min<std::size_t>(node.base + *text, nodes_.size() - 1)]);
+    return node.value;
   }
 
   std::uint32_t find(std::u16string_view key) const {

@@ -7,6 +7,7 @@
 
 #include "core/image/double_array.h"
 #include "core/image/image.h"
+#include "models/stage/candidates.h"
 #include "models/stage/costs.h"
 #include "models/utterance/utterance.h"
 
@@ -31,13 +32,21 @@ class Dictionary {
   explicit Dictionary(const Image& image);
 
   /// Adds a candidate for each tag of each word that begins at `begin`.
-  void propose(KeyView keys, std::uint32_t begin, std::vector<Candidate>& candidates) const {
+  void propose(KeyView keys, std::uint32_t begin, Candidates& candidates) const {
     trie_.for_each_prefix(keys.substr(begin), [&](std::size_t length, std::uint32_t entry) {
       for_each_exit(EntryId{entry}, [&](Exit exit) {
-        candidates.push_back({Range::of(begin, begin + length), exit.cost, EntryId{entry}, exit.tag,
-                              exit.word_class, Source::kDictionary});
+        candidates.add({Range::of(begin, begin + length), exit.cost, EntryId{entry}, exit.tag,
+                        exit.word_class, Source::kDictionary});
       });
     });
+  }
+
+  /// Starts to load what `propose` will need a few characters on, which is seldom in the cache.
+  void prefetch(KeyView keys, std::size_t begin) const {
+    if (begin + 6 > keys.size() || exits_.empty()) return;
+    trie_.prefetch<2>(&keys[begin + 4]);
+    const std::size_t entry = trie_.prefetch<3>(&keys[begin + 2]);
+    __builtin_prefetch(&exits_[std::min(entry, exits_.size() - 1)]);
   }
 
   template <class Visit>

@@ -47,8 +47,8 @@ bool parse_pattern(std::string_view text, const HanziTable& table, const Place& 
 }
 
 void check_reduplication(Form& form, const Place& place) {
-  if (form.hanzi[0] != Form::kA || form.pattern().substr(1, 3).find(Form::kA) == KeyView::npos) {
-    throw Error(place, "a reduplication begins with A and repeats it within three places");
+  if (form.hanzi[0] != Form::kA || form.pattern().substr(1, 2).find(Form::kA) == KeyView::npos) {
+    throw Error(place, "a reduplication begins with A and repeats it within two places");
   }
   form.shortest_stem = form.longest_stem = form.pattern().find(Form::kB) == KeyView::npos ? 1 : 2;
 }

@@ -66,24 +66,24 @@ Morphology::Morphology(const Image& image)
       prefixes_(image.array<DoubleArray::Node>("morphology/prefixes")),
       seen_(image.array<DoubleArray::Node>("morphology/seen")) {}
 
-void Morphology::derive(KeyView keys, std::uint32_t begin,
-                        std::vector<Candidate>& candidates) const {
-  const std::size_t stem_count = candidates.size();
-  for (std::size_t index = 0; index < stem_count; ++index) {
+void Morphology::derive(KeyView keys, std::size_t first_stem, Candidates& candidates) const {
+  const std::uint32_t begin = candidates[first_stem].characters.begin;
+  const std::size_t last_stem = candidates.size();
+  for (std::size_t index = first_stem; index < last_stem; ++index) {
     const std::uint32_t end = candidates[index].characters.end;
     suffixes_.for_each_prefix(keys.substr(end), [&](std::size_t length, std::uint32_t form) {
       attach(keys, form, candidates[index], Range::of(begin, end + length), candidates);
     });
   }
-  // Every pattern repeats its first hanzi within three places.
-  const KeyView ahead = keys.substr(begin + 1, 3);
-  if (std::ranges::find(ahead, keys[begin]) != ahead.end() && keys[begin] != kNoHanzi) {
+  // Every pattern repeats its first hanzi within two places.
+  const auto repeats = [&](std::size_t at) { return at < keys.size() && keys[at] == keys[begin]; };
+  if (keys[begin] != kNoHanzi && (repeats(begin + 1) || repeats(begin + 2))) {
     reduplicate(keys, begin, candidates);
   }
 }
 
 void Morphology::attach(KeyView keys, std::size_t first_form, Candidate stem, Range whole,
-                        std::vector<Candidate>& candidates) const {
+                        Candidates& candidates) const {
   const Form& first = forms_[first_form];
   for (std::size_t form = first_form; form < forms_.size(); ++form) {
     if (forms_[form].kind != first.kind || forms_[form].hanzi != first.hanzi) return;
@@ -92,9 +92,9 @@ void Morphology::attach(KeyView keys, std::size_t first_form, Candidate stem, Ra
 }
 
 void Morphology::add_word(KeyView keys, std::size_t form, const Candidate& stem, Range whole,
-                          std::vector<Candidate>& candidates) const {
+                          Candidates& candidates) const {
   const std::uint32_t seen_cost = seen_.find(keys.substr(whole.begin, whole.size()));
-  candidates.push_back(
+  candidates.add(
       {.characters = whole,
        .cost = std::min(stem.cost + forms_[form].unseen_cost, static_cast<Cost>(seen_cost)),
        .entry = stem.entry,
@@ -106,19 +106,17 @@ void Morphology::add_word(KeyView keys, std::size_t form, const Candidate& stem,
 }
 
 void Morphology::replace_with_prefixed(KeyView keys, std::size_t first_form, std::size_t first_stem,
-                                       std::vector<Candidate>& candidates) const {
+                                       Candidates& candidates) const {
   const std::size_t last_stem = candidates.size();
   for (std::size_t index = first_stem; index < last_stem; ++index) {
     const Range stem = candidates[index].characters;
     attach(keys, first_form, candidates[index], {stem.begin - forms_[first_form].size, stem.end},
            candidates);
   }
-  candidates.erase(candidates.begin() + static_cast<std::ptrdiff_t>(first_stem),
-                   candidates.begin() + static_cast<std::ptrdiff_t>(last_stem));
+  candidates.erase(first_stem, last_stem);
 }
 
-void Morphology::reduplicate(KeyView keys, std::uint32_t begin,
-                             std::vector<Candidate>& candidates) const {
+void Morphology::reduplicate(KeyView keys, std::uint32_t begin, Candidates& candidates) const {
   for (std::size_t form = forms_.size(); form-- > 0 && forms_[form].kind == Form::kReduplication;) {
     std::array<HanziId, 2> buffer{};
     const KeyView key = forms_[form].repeated_stem(keys.substr(begin), buffer);

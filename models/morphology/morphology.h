@@ -61,12 +61,12 @@ class Morphology {
  public:
   explicit Morphology(const Image& image);
 
-  /// Adds the suffixed and reduplicated words that begin at `begin`. The candidates are the stems.
-  void derive(KeyView keys, std::uint32_t begin, std::vector<Candidate>& candidates) const;
+  /// Adds the suffixed and reduplicated words that begin where the last candidates, the stems, do.
+  void derive(KeyView keys, std::size_t first_stem, Candidates& candidates) const;
 
   /// Adds the prefixed words. `propose_stems(position)` adds stems to the candidates.
   template <class ProposeStems>
-  void add_prefixed(KeyView keys, std::uint32_t begin, std::vector<Candidate>& candidates,
+  void add_prefixed(KeyView keys, std::uint32_t begin, Candidates& candidates,
                     ProposeStems propose_stems) const {
     prefixes_.for_each_prefix(keys.substr(begin), [&](std::size_t length, std::uint32_t form) {
       if (begin + length == keys.size()) return;
@@ -87,12 +87,12 @@ class Morphology {
 
  private:
   void attach(KeyView keys, std::size_t first_form, Candidate stem, Range whole,
-              std::vector<Candidate>& candidates) const;
+              Candidates& candidates) const;
   void add_word(KeyView keys, std::size_t form, const Candidate& stem, Range whole,
-                std::vector<Candidate>& candidates) const;
+                Candidates& candidates) const;
   void replace_with_prefixed(KeyView keys, std::size_t first_form, std::size_t first_stem,
-                             std::vector<Candidate>& candidates) const;
-  void reduplicate(KeyView keys, std::uint32_t begin, std::vector<Candidate>& candidates) const;
+                             Candidates& candidates) const;
+  void reduplicate(KeyView keys, std::uint32_t begin, Candidates& candidates) const;
 
   Dictionary dictionary_;
   std::span<const Form> forms_;  // Those of one affix are adjacent.

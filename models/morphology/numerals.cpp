@@ -60,7 +60,7 @@ Numerals::Numerals(const Image& image) : labels_(image.array<rules::ClassId>("nu
   }
 }
 
-void Numerals::match(KeyView keys, std::uint32_t begin, std::vector<Candidate>& candidates) const {
+void Numerals::match(KeyView keys, std::uint32_t begin, Candidates& candidates) const {
   for (const auto& [acceptor, tag, word_class] : grammars_) {
     fst::StateId state = acceptor.start();
     float cost = 0;
@@ -70,12 +70,12 @@ void Numerals::match(KeyView keys, std::uint32_t begin, std::vector<Candidate>& 
       state = arcs.front().next;
       cost += arcs.front().weight.value;
       if (!acceptor.is_final(state)) continue;
-      candidates.push_back({.characters = Range::of(begin, index + 1),
-                            .cost = static_cast<Cost>(cost + acceptor.final_weight(state).value),
-                            .tag = tag,
-                            .word_class = word_class,
-                            .source = Source::kMorphology,
-                            .form = kForm});
+      candidates.add({.characters = Range::of(begin, index + 1),
+                      .cost = static_cast<Cost>(cost + acceptor.final_weight(state).value),
+                      .tag = tag,
+                      .word_class = word_class,
+                      .source = Source::kMorphology,
+                      .form = kForm});
     }
   }
 }

@@ -7,6 +7,7 @@
 #include "core/fst/semiring.h"
 #include "core/image/image.h"
 #include "core/rules/class_map.h"
+#include "models/stage/candidates.h"
 #include "models/utterance/utterance.h"
 
 namespace langdu {
@@ -28,7 +29,7 @@ class Numerals {
 
   explicit Numerals(const Image& image);
 
-  void propose(KeyView keys, std::uint32_t begin, std::vector<Candidate>& candidates) const {
+  void propose(KeyView keys, std::uint32_t begin, Candidates& candidates) const {
     if (label(keys[begin]) != rules::kOtherClass) match(keys, begin, candidates);
   }
 
@@ -36,7 +37,7 @@ class Numerals {
   const std::vector<Grammar>& grammars() const { return grammars_; }
 
  private:
-  void match(KeyView keys, std::uint32_t begin, std::vector<Candidate>& candidates) const;
+  void match(KeyView keys, std::uint32_t begin, Candidates& candidates) const;
 
   std::span<const rules::ClassId> labels_;
   std::vector<Grammar> grammars_;

@@ -5,8 +5,8 @@
 namespace langdu {
 namespace {
 
-Candidate name_at(std::size_t begin, std::size_t end, Cost cost, WordClass word_class,
-                  std::size_t form) {
+[[gnu::always_inline]] inline Candidate name_at(std::size_t begin, std::size_t end, Cost cost,
+                                                WordClass word_class, std::size_t form) {
   return {.characters = Range::of(begin, end),
           .cost = cost,
           .tag = Tag::nr,
@@ -30,31 +30,31 @@ Names::Names(const Image& image)
       person_(Context(image).class_of(Tag::nr, 2)),
       family_(Context(image).class_of(Tag::nr, 1)) {}
 
-void Names::propose(KeyView keys, std::uint32_t begin, std::vector<Candidate>& candidates) const {
+void Names::propose(KeyView keys, std::uint32_t begin, Candidates& candidates) const {
   const Positions& here = positions_[keys[begin]];
   if (here.family != kImpossible) {
-    candidates.push_back(name_at(begin, begin + 1, shapes_.lone + here.lone, family_, 1));
+    candidates.add(name_at(begin, begin + 1, shapes_.lone + here.lone, family_, 1));
     propose_given(keys, Range::of(begin, begin + 1), here.family, candidates);
   }
   if (here.familiar != kImpossible) {
     const Cost family = positions_[key_at(keys, begin + 1)].lone;
     if (family != kImpossible) {
-      candidates.push_back(name_at(begin, begin + 2, here.familiar + family, person_, kFamiliar));
+      candidates.add(name_at(begin, begin + 2, here.familiar + family, person_, kFamiliar));
     }
   }
   compound_index_.for_each_prefix(keys.substr(begin), [&](std::size_t, std::uint32_t index) {
     const Cost cost = compounds_[index].cost;
-    candidates.push_back(name_at(begin, begin + 2, shapes_.lone + cost, family_, 2));
+    candidates.add(name_at(begin, begin + 2, shapes_.lone + cost, family_, 2));
     propose_given(keys, Range::of(begin, begin + 2), cost, candidates);
   });
 }
 
 void Names::propose_given(KeyView keys, Range family, Cost family_cost,
-                          std::vector<Candidate>& candidates) const {
+                          Candidates& candidates) const {
   const Positions& first = positions_[key_at(keys, family.end)];
   const auto add = [&](std::size_t length, Cost given_cost) {
     const Cost cost = shapes_.full[family.size() - 1][length - 1] + family_cost + given_cost;
-    candidates.push_back(name_at(family.begin, family.end + length, cost, person_, family.size()));
+    candidates.add(name_at(family.begin, family.end + length, cost, person_, family.size()));
   };
   if (first.single != kImpossible) add(1, first.single);
   if (first.first == kImpossible) return;

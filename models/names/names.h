@@ -8,6 +8,7 @@
 #include "core/image/double_array.h"
 #include "core/image/image.h"
 #include "models/context/context.h"
+#include "models/stage/candidates.h"
 #include "models/utterance/utterance.h"
 
 namespace langdu {
@@ -50,7 +51,7 @@ class Names {
 
   explicit Names(const Image& image);
 
-  void propose(KeyView keys, std::uint32_t begin, std::vector<Candidate>& candidates) const;
+  void propose(KeyView keys, std::uint32_t begin, Candidates& candidates) const;
   void read(std::uint8_t form, std::span<Syllable> syllables) const;
 
   const Positions& positions(HanziId hanzi) const { return positions_[hanzi]; }
@@ -62,8 +63,7 @@ class Names {
   const DoubleArray& pairs() const { return pairs_; }
 
  private:
-  void propose_given(KeyView keys, Range family, Cost family_cost,
-                     std::vector<Candidate>& candidates) const;
+  void propose_given(KeyView keys, Range family, Cost family_cost, Candidates& candidates) const;
 
   std::span<const Positions> positions_;
   Shapes shapes_;

@@ -42,8 +42,9 @@ Lattice::Lattice(const Segmenter& segmenter, const Utterance& utterance) {
   segmenter.find_words(searched, scratch);
   for (std::uint32_t position = 0; position < length; ++position) {
     if (states[position].empty()) continue;
-    segmenter.propose(utterance, position, scratch);
-    for (const Candidate& word : scratch.candidates) {
+    Candidates candidates;
+    segmenter.propose(utterance, position, scratch, candidates);
+    for (const Candidate& word : candidates.from(0)) {
       words_.push_back(word);
       const auto [target, is_new] = states[skip_spaces(utterance, word.characters.end)].try_emplace(
           context != nullptr ? word.word_class : Context::kEdge);

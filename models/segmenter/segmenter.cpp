@@ -14,32 +14,33 @@ Segmenter::Segmenter(const Image& image, const Settings& settings)
 }
 
 void Segmenter::find_words(Utterance& utterance, Scratch& scratch) const {
-  scratch.search.run(utterance, submodels_.context ? &context_ : nullptr, [&](std::uint32_t begin) {
-    add_words(utterance, begin, scratch.candidates);
-    return std::span<const Candidate>(scratch.candidates);
-  });
+  scratch.search.run(utterance, submodels_.context ? &context_ : nullptr,
+                     [&](std::uint32_t begin, Candidates& candidates) {
+                       add_words(utterance, begin, candidates);
+                     });
   if (!standard_) return;
   standard_->weigh(utterance, scratch.standard);
-  scratch.search.run(utterance, nullptr, [&](std::uint32_t begin) {
-    propose(utterance, begin, scratch);
-    return std::span<const Candidate>(scratch.candidates);
+  scratch.search.run(utterance, nullptr, [&](std::uint32_t begin, Candidates& candidates) {
+    propose(utterance, begin, scratch, candidates);
   });
 }
 
-void Segmenter::propose(const Utterance& utterance, std::uint32_t begin, Scratch& scratch) const {
+void Segmenter::propose(const Utterance& utterance, std::uint32_t begin, const Scratch& scratch,
+                        Candidates& candidates) const {
   if (standard_) {
-    standard_->propose(utterance.keys, begin, scratch.standard, scratch.candidates);
+    standard_->propose(utterance.keys, begin, scratch.standard, candidates);
   } else {
-    add_words(utterance, begin, scratch.candidates);
+    add_words(utterance, begin, candidates);
   }
 }
 
 void Segmenter::add_words(const Utterance& utterance, std::uint32_t begin,
-                          std::vector<Candidate>& candidates) const {
-  candidates.clear();
+                          Candidates& candidates) const {
+  const std::size_t first_stem = candidates.size();
+  dictionary_.prefetch(utterance.keys, begin);
   add_stems(utterance, begin, candidates);
   if (submodels_.morphology) {
-    morphology_.derive(utterance.keys, begin, candidates);
+    morphology_.derive(utterance.keys, first_stem, candidates);
     morphology_.add_prefixed(utterance.keys, begin, candidates, [&](std::uint32_t position) {
       add_stems(utterance, position, candidates);
     });
@@ -48,10 +49,10 @@ void Segmenter::add_words(const Utterance& utterance, std::uint32_t begin,
 }
 
 void Segmenter::add_stems(const Utterance& utterance, std::uint32_t begin,
-                          std::vector<Candidate>& candidates) const {
+                          Candidates& candidates) const {
   if (utterance.keys[begin] == kNoHanzi) {
     const std::uint32_t claim = utterance.characters[begin].claim;
-    if (claim != kUnclaimed) candidates.push_back(claimed_word(utterance, utterance.claims[claim]));
+    if (claim != kUnclaimed) candidates.add(claimed_word(utterance, utterance.claims[claim]));
     return;
   }
   dictionary_.propose(utterance.keys, begin, candidates);

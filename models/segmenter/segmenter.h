@@ -29,7 +29,6 @@ class Segmenter {
 
   struct Scratch {
     Viterbi search;
-    std::vector<Candidate> candidates;
     Standard::Scratch standard;
   };
 
@@ -38,18 +37,17 @@ class Segmenter {
   /// Precondition: every character is a hanzi, a space or claimed.
   void find_words(Utterance& utterance, Scratch& scratch) const;
 
-  /// After `find_words`, fills the scratch's candidates with the words that it weighed at a
+  /// After `find_words`, adds the words that it weighed at a
   /// character.
-  void propose(const Utterance& utterance, std::uint32_t begin, Scratch& scratch) const;
+  void propose(const Utterance& utterance, std::uint32_t begin, const Scratch& scratch,
+               Candidates& candidates) const;
 
   /// What `find_words` last composed them with; null if words cost the same in every context.
   const Context* context() const { return submodels_.context && !standard_ ? &context_ : nullptr; }
 
  private:
-  void add_words(const Utterance& utterance, std::uint32_t begin,
-                 std::vector<Candidate>& candidates) const;
-  void add_stems(const Utterance& utterance, std::uint32_t begin,
-                 std::vector<Candidate>& candidates) const;
+  void add_words(const Utterance& utterance, std::uint32_t begin, Candidates& candidates) const;
+  void add_stems(const Utterance& utterance, std::uint32_t begin, Candidates& candidates) const;
   Candidate claimed_word(const Utterance& utterance, const Claim& claim) const;
 
   Submodels submodels_;

@@ -1,9 +1,24 @@
 #include "models/segmenter/viterbi.h"
 
 #include <algorithm>
+#include <array>
 #include <limits>
+#include <utility>
 
 namespace langdu {
+namespace {
+
+constexpr unsigned kPlaceBits = 20;
+constexpr std::int64_t kPlaces = std::int64_t{1} << kPlaceBits;
+constexpr std::int64_t kWorstRank = std::numeric_limits<std::int64_t>::max() / 2;
+
+// Arrivals are compared four at a time, padded with hopeless ones. There are seldom more, so the
+// loop has a length that the processor can predict.
+constexpr std::size_t kLanes = 4;
+
+constexpr std::array<ShortCost, 256> kNoSteps{};
+
+}  // namespace
 
 void Viterbi::begin(Utterance& utterance, const Context* context) {
   utterance_ = &utterance;
@@ -11,68 +26,80 @@ void Viterbi::begin(Utterance& utterance, const Context* context) {
   utterance.words.clear();
   length_ = static_cast<std::uint32_t>(utterance.characters.size());
   furthest_ = position_ = skip_spaces(utterance, 0);
-  nodes_.assign(1, {{.characters = {}, .word_class = Context::kEdge}, 0, kNoNode, kNoNode});
-  arriving_at_.assign(length_ + 1, kNoNode);
-  arriving_at_[position_] = 0;
+  words_.truncate(0);
+  words_.add({.characters = {}, .word_class = Context::kEdge});
+  if (links_.empty()) links_.resize(1);
+  links_[0] = {0, kNoWord, kNoWord};
+  last_ending_at_.assign(length_ + 1, kNoWord);
+  last_ending_at_[position_] = 0;
+  arrive();
 }
 
-void Viterbi::gather_arrivals() {
-  std::uint32_t node = arriving_at_[position_];
-  if (position_ == furthest_ && nodes_[node].rival == kNoNode) {
-    commit(node);
-    node = 0;
+inline Viterbi::Link Viterbi::cheapest_before(WordClass next) const {
+  const ShortCost* const steps =
+      context_ != nullptr ? context_->costs_before(next) : kNoSteps.data();
+  std::int64_t least = kWorstRank;
+  for (const Arrival* lane = arrivals_.data(); lane < &arrivals_[arrival_count_]; lane += kLanes) {
+    const auto rank = [&](std::size_t i) {
+      return lane[i].rank + steps[lane[i].word_class] * kPlaces;
+    };
+    least = std::min(least, std::min(std::min(rank(0), rank(1)), std::min(rank(2), rank(3))));
   }
-  arrivals_.clear();
-  for (; node != kNoNode; node = nodes_[node].rival) {
-    arrivals_.push_back(
-        {nodes_[node].total, node, static_cast<std::uint32_t>(nodes_[node].word.word_class)});
-  }
+  return {least >> kPlaceBits, arrivals_[least & (kPlaces - 1)].word, kNoWord};
 }
 
-inline Viterbi::Arrival Viterbi::cheapest_before(WordClass next) const {
-  const ShortCost* const steps = context_ != nullptr ? context_->costs_before(next) : nullptr;
-  std::int64_t least = std::numeric_limits<std::int64_t>::max();
-  std::uint32_t node = kNoNode;
-  for (const Arrival& arrival : arrivals_) {
-    const std::int64_t total = arrival.total + (steps != nullptr ? steps[arrival.word_class] : 0);
-    node = total < least ? arrival.node : node;
-    least = std::min(total, least);
-  }
-  return {least, node, 0};
-}
-
-void Viterbi::extend(std::span<const Candidate> candidates) {
-  gather_arrivals();
-  for (const Candidate& word : candidates) {
-    const Arrival best = cheapest_before(word.word_class);
-    const std::uint32_t end = skip_spaces(*utterance_, word.characters.end);
-    nodes_.push_back({word, best.total + word.cost, best.node, arriving_at_[end]});
-    arriving_at_[end] = static_cast<std::uint32_t>(nodes_.size() - 1);
+void Viterbi::extend(std::size_t first_word) {
+  const std::size_t word_count = words_.size();
+  if (links_.size() < word_count) links_.resize(2 * word_count);
+  for (std::size_t index = first_word; index < word_count; ++index) {
+    const Candidate& word = words_[index];
+    const Link best = cheapest_before(word.word_class);
+    const std::uint32_t end = word.characters.end;
+    links_[index] = {best.total + word.cost, best.previous, last_ending_at_[end]};
+    last_ending_at_[end] = static_cast<std::uint32_t>(index);
     furthest_ = std::max(furthest_, end);
   }
   do {
     ++position_;
-  } while (arriving_at_[position_] == kNoNode);
+  } while (last_ending_at_[position_] == kNoWord);
+  arrive();
 }
 
-void Viterbi::finish() {
-  gather_arrivals();
-  const Arrival best = cheapest_before(Context::kEdge);
-  commit(best.node);
-  utterance_->cost = utterance_->words.empty() ? 0 : best.total;
+// No word spans a free space, so all paths cross it together.
+void Viterbi::arrive() {
+  std::uint32_t word = last_ending_at_[position_];
+  if (position_ >= furthest_) {
+    if (links_[word].rival == kNoWord) commit(std::exchange(word, 0));
+    position_ = skip_spaces(*utterance_, position_);
+  }
+  std::size_t count = 0;
+  for (; word != kNoWord; word = links_[word].rival, ++count) {
+    if (count + kLanes >= arrivals_.size()) arrivals_.resize(2 * (count + kLanes));
+    arrivals_[count] = {links_[word].total * kPlaces + static_cast<std::int64_t>(count), word,
+                        static_cast<std::uint32_t>(words_[word].word_class)};
+  }
+  for (std::size_t lane = 0; lane < kLanes - 1; ++lane)
+    arrivals_[count + lane] = {kWorstRank, 0, 0};
+  arrival_count_ = count;
 }
 
 void Viterbi::commit(std::uint32_t last) {
   std::vector<Word>& words = utterance_->words;
-  std::size_t count = 0;
-  for (std::uint32_t node = last; node != 0; node = nodes_[node].previous) ++count;
-  words.resize(words.size() + count);
-  auto word = words.rbegin();
-  for (std::uint32_t node = last; node != 0; node = nodes_[node].previous) {
-    static_cast<Candidate&>(*word++) = nodes_[node].word;
+  const auto first = static_cast<std::ptrdiff_t>(words.size());
+  for (std::uint32_t word = last; word != 0; word = links_[word].previous) {
+    static_cast<Candidate&>(words.emplace_back()) = words_[word];
   }
-  nodes_[0] = {nodes_[last].word, nodes_[last].total, kNoNode, kNoNode};
-  nodes_.resize(1);
+  std::reverse(words.begin() + first, words.end());
+  links_[0] = {links_[last].total, kNoWord, kNoWord};
+  const WordClass word_class = words_[last].word_class;
+  words_.truncate(0);
+  words_.add({.characters = {}, .word_class = word_class});
+}
+
+void Viterbi::finish() {
+  const Link best = cheapest_before(Context::kEdge);
+  commit(best.previous);
+  utterance_->cost = utterance_->words.empty() ? 0 : best.total;
 }
 
 }  // namespace langdu

@@ -24,7 +24,7 @@ Transliteration::Transliteration(const Image& image)
       class_(Context(image).class_of(Tag::nrt, 2)) {}
 
 void Transliteration::propose(const Utterance& utterance, std::uint32_t begin,
-                              std::vector<Candidate>& candidates) const {
+                              Candidates& candidates) const {
   const std::size_t limit = std::min(utterance.keys.size(), begin + length_costs_.size() - 1);
   Letter previous = kOutside;
   Cost cost = 0;
@@ -36,11 +36,11 @@ void Transliteration::propose(const Utterance& utterance, std::uint32_t begin,
     previous = next;
     const Cost length_cost = length_costs_[index + 1 - begin];
     if (length_cost == kImpossible || step(next, kOutside) == kImpossible) continue;
-    candidates.push_back({.characters = Range::of(begin, index + 1),
-                          .cost = cost + step(next, kOutside) + length_cost,
-                          .tag = Tag::nrt,
-                          .word_class = class_,
-                          .source = Source::kTransliteration});
+    candidates.add({.characters = Range::of(begin, index + 1),
+                    .cost = cost + step(next, kOutside) + length_cost,
+                    .tag = Tag::nrt,
+                    .word_class = class_,
+                    .source = Source::kTransliteration});
   }
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/image/image.h"
+#include "models/stage/candidates.h"
 #include "models/stage/costs.h"
 #include "models/utterance/utterance.h"
 
@@ -27,8 +28,7 @@ class Transliteration {
 
   explicit Transliteration(const Image& image);
 
-  void propose(const Utterance& utterance, std::uint32_t begin,
-               std::vector<Candidate>& candidates) const;
+  void propose(const Utterance& utterance, std::uint32_t begin, Candidates& candidates) const;
   void read(std::span<Syllable> syllables) const;
 
   Letter letter(HanziId hanzi) const { return letters_[hanzi]; }

@@ -57,19 +57,19 @@ void Standard::weigh(const Utterance& utterance, Scratch& scratch) const {
 }
 
 void Standard::propose(KeyView keys, std::uint32_t begin, const Scratch& scratch,
-                       std::vector<Candidate>& candidates) const {
+                       Candidates& candidates) const {
   const std::span<const Gaps::Unit> units = scratch.gaps.units();
   const auto first = static_cast<std::size_t>(
       std::ranges::partition_point(
           units, [&](const Gaps::Unit& unit) { return unit.characters.begin < begin; }) -
       units.begin());
-  candidates.clear();
   Cost inside = 0;
   for (std::size_t next = first + 1; next - first <= kMostUnitsInWord && inside < kHopeless;
        ++next) {
     const bool must_end = next == units.size() || units[next].is_apart;
-    candidates.push_back(analyse(keys, scratch.gaps, first, next - 1));
-    candidates.back().cost = inside + (must_end ? 0 : cost_at_odds(scratch.cut_odds[next]));
+    Candidate word = analyse(keys, scratch.gaps, first, next - 1);
+    word.cost = inside + (must_end ? 0 : cost_at_odds(scratch.cut_odds[next]));
+    candidates.add(word);
     if (must_end) return;
     inside += cost_at_odds(-scratch.cut_odds[next]);
   }

@@ -29,9 +29,9 @@ class Standard {
   /// Weighs the gaps of an utterance that has its default words.
   void weigh(const Utterance& utterance, Scratch& scratch) const;
 
-  /// Replaces the candidates with the words that begin at a character and are not hopeless.
+  /// Adds the words that begin at a character and are not hopeless.
   void propose(KeyView keys, std::uint32_t begin, const Scratch& scratch,
-               std::vector<Candidate>& candidates) const;
+               Candidates& candidates) const;
 
  private:
   Candidate analyse(KeyView keys, const Gaps& gaps, std::size_t first, std::size_t last) const;

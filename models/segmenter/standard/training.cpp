@@ -97,7 +97,7 @@ std::vector<double> fit(const Examples& examples, std::size_t passes, const Prog
 std::string train_standard(const std::shared_ptr<const Engine>& engine,
                            const std::vector<SegmentedSentence>& sentences, std::size_t passes,
                            const Progress& progress) {
-  constexpr double kLeastWeight = 0.02;
+  constexpr double kLeastWeight = 0.06;
   const Examples examples = describe(engine, sentences, progress);
   if (examples.is_cut.empty()) throw Error(Fault::kInput, "the corpus has no text to learn from");
   const std::vector<double> weights = fit(examples, passes, progress);
