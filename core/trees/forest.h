@@ -41,6 +41,10 @@ class Forest {
     return output == fst::kEpsilon ? output : static_cast<fst::Label>(alphabet_.size()) + output;
   }
 
+  OutputId output_of(fst::Label label) const {
+    return label == fst::kEpsilon ? label : label - static_cast<fst::Label>(alphabet_.size());
+  }
+
   /// All that may be written for a symbol in some context.
   fst::Labels labels_for(ClassId symbol) const;
 

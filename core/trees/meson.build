@@ -2,4 +2,4 @@ core_sources += files(
   'compile.cpp', 'context_builder.cpp', 'context_tables.cpp', 'forest.cpp', 'frozen_forest.cpp',
   'interpreter.cpp', 'lazy_forest.cpp', 'matcher.cpp', 'tree_file.cpp',
 )
-learning_sources += files('boost.cpp', 'cart.cpp', 'grow.cpp', 'learn.cpp')
+learning_sources += files('aligner.cpp', 'boost.cpp', 'cart.cpp', 'grow.cpp', 'learn.cpp')

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstdlib>
 #include <map>
+#include <utility>
 
 #include "core/text/fields.h"
 #include "core/text/utf8.h"
@@ -25,7 +26,7 @@ bool is_blank_or_comment(std::string_view line) {
   return trim(line).empty() || trim(line).starts_with('#');
 }
 
-/// The definitions lie between the first line and the first `ask` or `tree`.
+/// The definitions lie between the first line and the first `ask`, `tree` or `include`.
 std::string preamble_of(const TextFile& file) {
   const std::vector<Line> lines = lines_of(file);
   if (lines.empty() || trim(lines.front().text) != TreeFile::kFirstLine) {
@@ -34,7 +35,7 @@ std::string preamble_of(const TextFile& file) {
   std::string preamble;
   for (const Line& line : std::span(lines).subspan(1)) {
     std::string_view text = trim(line.text);
-    if (take_keyword(text, "ask") || take_keyword(text, "tree")) break;
+    if (take_keyword(text, "ask") || take_keyword(text, "tree") || take_keyword(text, "include")) break;
     preamble.append(line.text).append("\n");
   }
   return preamble;
@@ -43,16 +44,19 @@ std::string preamble_of(const TextFile& file) {
 class TreeParser {
  public:
   TreeParser(const TextFile& source, TreeFile& file) : file_(file), lines_(lines_of(source)) {
-    const auto preamble_lines = std::count(file.preamble.begin(), file.preamble.end(), '\n');
-    next_ = 1 + static_cast<std::size_t>(preamble_lines);
+    const std::string preamble = preamble_of(source);
+    next_ = 1 + static_cast<std::size_t>(std::count(preamble.begin(), preamble.end(), '\n'));
+    for (const Question& known : file.questions) ids_.emplace(known.text, ids_.size());
   }
 
-  void parse() {
+  void parse(const rules::Resolver& resolver) {
     while (next_line()) {
       if (take_keyword(rest_, "ask")) {
         question();
       } else if (take_keyword(rest_, "tree")) {
         tree();
+      } else if (take_keyword(rest_, "include")) {
+        include(resolver);
       } else {
         fail_expecting("tree or ask");
       }
@@ -71,6 +75,15 @@ class TreeParser {
   [[noreturn]] void fail_expecting(std::string_view what) const {
     const std::string found = rest_.empty() ? "nothing" : fmt::format("\"{}\"", rest_);
     throw Error(line().place, fmt::format("expected {}, found {}", what, found));
+  }
+
+  void include(const rules::Resolver& resolver) {
+    if (!resolver) throw Error(line().place, "these trees cannot include others");
+    const TextFile other =
+        rules::blaming(line().place, [&] { return resolver(rest_, line().place.file); });
+    TreeParser included(other, file_);
+    included.parse({});
+    ids_ = std::move(included.ids_);
   }
 
   void tree() {
@@ -139,7 +152,7 @@ class TreeParser {
   std::vector<Line> lines_;
   std::size_t next_ = 0;
   std::string_view rest_;
-  std::map<std::string_view, QuestionId> ids_;
+  std::map<std::string, QuestionId> ids_;
 };
 
 std::string leaf_text(const Node& leaf, const fst::SymbolTable& outputs) {
@@ -156,7 +169,7 @@ std::string leaf_text(const Node& leaf, const fst::SymbolTable& outputs) {
 // The blank line stands for the first, so that errors in the definitions name their true line.
 TreeFile::TreeFile(const TextFile& file, const rules::Resolver& resolver)
     : preamble(preamble_of(file)), definitions({file.name, "\n" + preamble}, resolver) {
-  TreeParser(file, *this).parse();
+  TreeParser(file, *this).parse(resolver);
 }
 
 std::string tree_text(const Tree& tree, std::span<const Question> questions,

@@ -11,6 +11,7 @@
 #include "core/fst/search.h"
 #include "core/fst/shortest_distance.h"
 #include "data-tools/fst/operations.h"
+#include "data-tools/fst/ranked_outputs.h"
 #include "data-tools/fst/workbench.h"
 
 namespace langdu::cli {
@@ -77,14 +78,7 @@ void apply_to_lines(Workbench& bench, const ApplyOptions& options) {
   std::string text;
   for (const Line& line : lines_of(strings)) {
     const fst::Labels input = bench.parse_labels(line.text, line.place);
-    const std::vector<fst::Path> paths =
-        fst::n_best(search_cascade(input, machines, options.beam, bench.limit()), options.count,
-                    fst::Distinct::kOutputs, bench.limit());
-    if (paths.empty()) text += "\tinf";
-    for (const fst::Path& path : paths) {
-      text += fmt::format("{}{}\t{:.6g}", &path == paths.data() ? "" : "\t",
-                          bench.text_of(path.output), path.cost);
-    }
+    text += ranked_outputs(search_cascade(input, machines, options.beam, bench.limit()), options.count, bench.limit(), [&](const fst::Labels& labels) { return bench.text_of(labels); });
     text += '\n';
   }
   bench.write(text);

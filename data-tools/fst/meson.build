@@ -1,1 +1,1 @@
-tool_sources += files('commands.cpp', 'operations.cpp', 'workbench.cpp')
+tool_sources += files('commands.cpp', 'operations.cpp', 'ranked_outputs.cpp', 'workbench.cpp')

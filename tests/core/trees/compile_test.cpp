@@ -37,8 +37,7 @@ std::string ranked_outputs(const Forest& forest, const rules::Transducer& machin
   for (const fst::Path& path :
        fst::n_best(fst::compose(string_of(classes_of(forest, symbols)), machine), 10)) {
     for (const fst::Label label : path.output) {
-      const auto output = static_cast<OutputId>(label - forest.alphabet().size());
-      if (label > forest.alphabet().size()) text += forest.outputs().name(output);
+      if (label > forest.alphabet().size()) text += forest.outputs().name(forest.output_of(label));
     }
     text += fmt::format(" {:.2f}, ", path.cost);
   }

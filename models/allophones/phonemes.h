@@ -1,0 +1,39 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/trees/forest.h"
+#include "lexicon/syllable.h"
+#include "models/stage/model_files.h"
+
+namespace langdu {
+
+/// Spells syllables in the symbols that the allophone trees read.
+class Phonemes {
+ public:
+  static constexpr std::string_view kErhua = "-r";
+
+  explicit Phonemes(const ModelFiles& files);
+
+  /// The last is its tone. Throws if the table lacks one of its parts.
+  std::vector<std::string> of(Pinyin syllable) const;
+
+ private:
+  using Table = std::map<std::string, std::vector<std::string>, std::less<>>;
+
+  const std::vector<std::string>& look_up(const Table& table, std::string_view part) const;
+
+  std::string file_name_;
+  Table initials_;
+  Table weak_initials_;
+  Table rhymes_;
+};
+
+/// One of the stage's tree files, such as "phonetics.trees".
+trees::Forest allophone_forest(const ModelFiles& files, std::string_view name);
+
+}  // namespace langdu
