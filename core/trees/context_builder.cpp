@@ -41,7 +41,8 @@ Core core_of(const Question& question) {
   Core core{question.side, 0, question.strings};
   while (core.strings->op == Operator::kConcatenate && core.strings->operands.size() > 1) {
     rules::Expression rest = *core.strings;
-    const auto near = core.side == ContextSide::kLeft ? rest.operands.end() - 1 : rest.operands.begin();
+    const auto near =
+        core.side == ContextSide::kLeft ? rest.operands.end() - 1 : rest.operands.begin();
     const std::optional<std::size_t> gap = gap_of(**near);
     if (!gap) break;
     core.gap += *gap;
@@ -77,6 +78,7 @@ class ContextTables::Builder {
       parts.push_back(cores_.back().strings);
     }
     sources_.resize(cores_.size());
+    state_counts_.assign(cores_.size(), static_cast<std::uint32_t>(alphabet_.size()));
     rules::Compiler compiler = forest.compiler(parts);
     for (QuestionId question = 0; question < cores_.size(); ++question) {
       classify(question, compiler);
@@ -86,7 +88,7 @@ class ContextTables::Builder {
     add_tracks(ContextSide::kRight);
   }
 
-  std::vector<Test> write(const std::string& name, ImageWriter& writer) const {
+  Written write(const std::string& name, ImageWriter& writer) const {
     const auto row_size = static_cast<std::int32_t>(kSymbolCells + tracks_.size());
     std::vector<Test> tests;
     std::size_t margin = 0;
@@ -102,7 +104,7 @@ class ContextTables::Builder {
     writer.add(name + ".tracks", tracks_);
     writer.add(name + ".steps", steps_);
     writer.add(name + ".truths", truths_);
-    return tests;
+    return {std::move(tests), state_counts_, truths_};
   }
 
  private:
@@ -195,6 +197,7 @@ class ContextTables::Builder {
       for (std::uint32_t state = 0; state < product.dfa.size(); ++state) {
         if (group[i]->dfa.values[product.keys[state][i]] != 0) states.push_back(state + 1);
       }
+      state_counts_[group[i]->question] = static_cast<std::uint32_t>(product.dfa.size() + 1);
       sources_[group[i]->question] = {static_cast<std::int32_t>(kSymbolCells + tracks_.size()),
                                       add_truths(states, product.dfa.size() + 1)};
     }
@@ -209,6 +212,7 @@ class ContextTables::Builder {
   const rules::Alphabet& alphabet_;
   std::vector<Core> cores_;
   std::vector<Test> sources_;  // Each with the cell in its row, as yet.
+  std::vector<std::uint32_t> state_counts_;
   std::vector<Automaton> automata_;
   fst::Labels column_classes_;
   std::map<std::vector<std::uint32_t>, std::uint32_t> known_truths_;
@@ -219,8 +223,8 @@ class ContextTables::Builder {
   std::vector<std::uint32_t> truths_;
 };
 
-std::vector<ContextTables::Test> ContextTables::write(const Forest& forest, std::string_view name,
-                                                      ImageWriter& writer) {
+ContextTables::Written ContextTables::write(const Forest& forest, std::string_view name,
+                                            ImageWriter& writer) {
   return Builder(forest).write(std::string(name), writer);
 }
 

@@ -33,13 +33,22 @@ class ContextTables {
   struct Test {
     std::int32_t cell;
     std::uint32_t first_word;
+
+    bool holds(std::span<const std::uint32_t> truths, std::uint32_t state) const {
+      return (truths[first_word + state / 32] >> state % 32 & 1U) != 0;
+    }
+  };
+
+  struct Written {
+    std::vector<Test> tests;                  ///< For each question.
+    std::vector<std::uint32_t> state_counts;  ///< Of each question's cell.
+    std::vector<std::uint32_t> truths;
   };
 
   /// The states around one position.
   using Neighbourhood = const std::uint16_t*;
 
-  /// Returns a test for each question.
-  static std::vector<Test> write(const Forest& forest, std::string_view name, ImageWriter& writer);
+  static Written write(const Forest& forest, std::string_view name, ImageWriter& writer);
   ContextTables(const Image& image, std::string_view name);
 
   /// Takes time in proportion to the text times the tracks.
@@ -49,10 +58,7 @@ class ContextTables {
     return &scan.cells_[(margin_ + position) * row_size()];
   }
 
-  bool holds(Test test, Neighbourhood cells) const {
-    const std::uint32_t state = cells[test.cell];
-    return (truths_[test.first_word + state / 32] >> state % 32 & 1U) != 0;
-  }
+  bool holds(Test test, Neighbourhood cells) const { return test.holds(truths_, cells[test.cell]); }
 
  private:
   class Builder;

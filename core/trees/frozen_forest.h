@@ -8,6 +8,7 @@
 
 #include "core/fst/symbol_table.h"
 #include "core/trees/context_tables.h"
+#include "core/trees/leaf_masks.h"
 
 namespace langdu::trees {
 
@@ -32,11 +33,13 @@ class FrozenForest {
   void scan(std::span<const rules::ClassId> text, Scan& scan) const { contexts_.scan(text, scan); }
 
   /// Stores the cost of each of `outputs(symbol)`, infinite for one that its context rules out.
-  /// `symbol` stands at `position` of the scanned text. Takes one table look-up for each branch.
+  /// The context is what surrounds `position` in the scanned text, whichever symbol stands there.
   void costs(const Scan& scan, std::size_t position, rules::ClassId symbol,
              std::span<float> costs) const;
 
  private:
+  class Writer;
+
   /// The index of a branch or, with kLeaf set, that of a leaf's first cost.
   using Link = std::uint32_t;
   static constexpr Link kLeaf = 1U << 31;
@@ -50,14 +53,21 @@ class FrozenForest {
   struct SymbolTrees {
     std::uint32_t first_root;
     std::uint32_t root_count;
+    std::uint32_t first_group;  ///< Several small trees are in groups, and their roots are leaf 0.
+    std::uint32_t group_count;
     std::uint32_t first_output;
     std::uint32_t output_count;
   };
 
+  void add_groups(const SymbolTrees& trees, ContextTables::Neighbourhood cells,
+                  std::span<float> costs) const;
+
   rules::ClassMap classes_;
   ContextTables contexts_;
+  LeafMasks masks_;
   fst::SymbolTable output_names_;
   std::span<const SymbolTrees> symbols_;
+  std::span<const LeafMasks::Group> groups_;
   std::span<const Link> roots_;
   std::span<const Branch> branches_;
   std::span<const fst::Label> outputs_;

@@ -21,7 +21,8 @@ std::uint32_t place_among(std::vector<OutputId>& outputs, OutputId output) {
 TrainingSets training_sets(const Forest& questions, std::span<const Sample> samples,
                            fst::SymbolTable& outputs) {
   ImageWriter writer;
-  const std::vector<ContextTables::Test> tests = ContextTables::write(questions, "asked", writer);
+  const std::vector<ContextTables::Test> tests =
+      ContextTables::write(questions, "asked", writer).tests;
   const Image image = writer.image();
   const ContextTables tables(image, "asked");
   TrainingSets sets;

@@ -7,7 +7,7 @@
 namespace langdu {
 
 void compile_allophones(const Compilation& compilation) {
-  const trees::Forest forest = allophone_forest(compilation.files, "phonetics.trees");
+  const trees::Forest forest = allophone_forest(compilation.files);
   const auto class_of = [&](std::string_view phoneme) {
     const rules::ClassId id = forest.class_of(phoneme);
     if (forest.trees_of(id).size() != 1) {
@@ -19,7 +19,10 @@ void compile_allophones(const Compilation& compilation) {
   };
 
   const Phonemes phonemes(compilation.files);
-  Allophones::Marks marks{{}, class_of(Phonemes::kErhua), forest.class_of("#1"), forest.class_of("#2")};
+  Allophones::Marks marks{{},
+                          class_of(Phonemes::kErhua),
+                          forest.class_of(Phonemes::kWordBreak),
+                          forest.class_of(Phonemes::kPhraseBreak)};
   std::vector<Allophones::Segments> segments(Pinyin(Pinyin::base_count(), 0).bits());
   for (std::size_t base = 1; base < Pinyin::base_count(); ++base) {
     for (int tone = 1; tone <= kNeutralTone; ++tone) {

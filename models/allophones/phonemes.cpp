@@ -33,12 +33,13 @@ Phonemes::Phonemes(const ModelFiles& files) {
   }
 }
 
-std::vector<std::string> Phonemes::of(Pinyin syllable) const {
+std::vector<std::string> Phonemes::of(Pinyin syllable, bool rhotic) const {
   std::vector<std::string> phonemes =
       look_up(syllable.tone() == kNeutralTone ? weak_initials_ : initials_,
               syllable.initial().empty() ? kNothing : syllable.initial());
   const std::vector<std::string>& rhyme = look_up(rhymes_, syllable.rhyme());
   phonemes.insert(phonemes.end(), rhyme.begin(), rhyme.end());
+  if (rhotic) phonemes.emplace_back(kErhua);
   phonemes.push_back(std::to_string(syllable.tone()));
   return phonemes;
 }

@@ -16,11 +16,14 @@ namespace langdu {
 class Phonemes {
  public:
   static constexpr std::string_view kErhua = "-r";
+  /// These follow a tone. A longer pause ends the string.
+  static constexpr std::string_view kWordBreak = "#1";
+  static constexpr std::string_view kPhraseBreak = "#2";
 
   explicit Phonemes(const ModelFiles& files);
 
   /// The last is its tone. Throws if the table lacks one of its parts.
-  std::vector<std::string> of(Pinyin syllable) const;
+  std::vector<std::string> of(Pinyin syllable, bool rhotic = false) const;
 
  private:
   using Table = std::map<std::string, std::vector<std::string>, std::less<>>;
@@ -33,7 +36,7 @@ class Phonemes {
   Table rhymes_;
 };
 
-/// One of the stage's tree files, such as "phonetics.trees".
-trees::Forest allophone_forest(const ModelFiles& files, std::string_view name);
+/// One of the stage's tree files; by default, the forest that it speaks with.
+trees::Forest allophone_forest(const ModelFiles& files, std::string_view name = "phonetics.trees");
 
 }  // namespace langdu

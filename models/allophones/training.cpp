@@ -16,7 +16,8 @@ namespace {
 
 /// Of a syllable in the dictionary, the parts that we learn from.
 struct Transcribed {
-  std::vector<std::string_view> before_vowel;  ///< Back to the vowel before, so with that one's coda.
+  std::vector<std::string_view>
+      before_vowel;  ///< Back to the vowel before, so with that one's coda.
   std::string_view pitch;
 };
 
@@ -52,9 +53,9 @@ const std::vector<Pinyin>* matching_reading(const lexicon::Entry& entry,
   };
   const std::vector<Pinyin>* best = nullptr;
   for (const lexicon::Reading& reading : entry.readings) {
-    const bool matches =
-        std::equal(reading.syllables.begin(), reading.syllables.end(), transcribed.begin(),
-                   transcribed.end(), [](Pinyin a, const auto& b) { return has_pitch(a, b.pitch); });
+    const bool matches = std::equal(reading.syllables.begin(), reading.syllables.end(),
+                                    transcribed.begin(), transcribed.end(),
+                                    [](Pinyin a, const auto& b) { return has_pitch(a, b.pitch); });
     if (matches && (!best || neutral_count(reading.syllables) < neutral_count(*best))) {
       best = &reading.syllables;
     }
@@ -80,8 +81,8 @@ std::optional<std::string_view> initial_phone(std::span<const std::string_view> 
 class SampleMaker {
  public:
   explicit SampleMaker(const ModelFiles& files) : phonemes_(files) {
-    for (const Row& row : files.rows("allophones/corpus-notation.tsv", 2)) {
-      notation_[row.fields[0]] = row.fields[1];
+    for (const Row& row : files.rows("allophones/corpus-notation.tsv", 3)) {
+      notation_[{row.fields[0], row.fields[1]}] = row.fields[2];
     }
   }
 
@@ -93,23 +94,23 @@ class SampleMaker {
       for (const std::string& phoneme : phonemes_.of(reading[i])) sample.input.push_back(phoneme);
       sample.output.resize(sample.input.size());
       if (reading[i].tone() == kNeutralTone) {
-        sample.output.back() = in_our_notation(transcribed[i].pitch);
+        sample.output.back() = in_our_notation(sample.input.back(), transcribed[i].pitch);
       } else if (const auto phone = initial_phone(transcribed[i].before_vowel,
                                                   i == 0 ? Pinyin() : reading[i - 1], reading[i])) {
-        sample.output[first] = in_our_notation(*phone);
+        sample.output[first] = in_our_notation(sample.input[first], *phone);
       }
     }
     return sample;
   }
 
  private:
-  std::string_view in_our_notation(std::string_view theirs) const {
-    const auto found = notation_.find(theirs);
+  std::string_view in_our_notation(std::string_view phoneme, std::string_view theirs) const {
+    const auto found = notation_.find({phoneme, theirs});
     return found == notation_.end() ? theirs : found->second;
   }
 
   Phonemes phonemes_;
-  std::map<std::string_view, std::string_view> notation_;
+  std::map<std::pair<std::string_view, std::string_view>, std::string_view> notation_;
 };
 
 }  // namespace

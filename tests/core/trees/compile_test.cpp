@@ -62,11 +62,15 @@ TEST_CASE("the paper's /aa/ leaf 4 compiles to its rule") {
   CHECK(ranked_outputs(forest, tree, "<t> aa <z>") == "aa 0.40, ao 1.11, ");
 }
 
-std::string random_subtree(Dice& dice, std::size_t depth) {
-  static constexpr std::array kContexts = {
-      "A", "B", "[a b]", "[^a]", "A B", "A? B", "(A | B C)", "B C*", "C+ A", "(. - A)", "\"\""};
+constexpr std::string_view kLetterNames = "let A = [a]; let B = [b]; let C = [c];\n";
+
+/// With `every_output`, no leaf rules an output out, so that many trees still agree on some.
+std::string random_subtree(Dice& dice, std::size_t depth, bool every_output = false) {
+  static constexpr std::array kContexts = {"A",         "B",    "[a b]", "[^a]",    "A B", "A? B",
+                                           "(A | B C)", "B C*", "C+ A",  "(. - A)", "\"\""};
   static constexpr std::array kOutputs = {"x", "y", "<eps>"};
   if (depth == 0 || dice.below(5) == 0) {
+    if (every_output) return fmt::format("-> x @{} | y @1 | <eps> @0.{}\n", depth, dice.below(999));
     const std::size_t first = dice.below(3);
     std::string leaf = fmt::format("-> {} @{}", kOutputs[first], dice.below(8) * 0.25);
     if (dice.below(4) != 0) leaf += fmt::format(" | {} @-0.5", kOutputs[(first + 1) % 3]);
@@ -78,13 +82,13 @@ std::string random_subtree(Dice& dice, std::size_t depth) {
   std::string text = dice.below(2) == 0
                          ? fmt::format("if {} {} {} _\n", anchored ? "^" : "", core, gap)
                          : fmt::format("if _ {} {} {}\n", gap, core, anchored ? "$" : "");
-  text += random_subtree(dice, depth - 1) + "else ";
-  return text + random_subtree(dice, depth - 1);
+  text += random_subtree(dice, depth - 1, every_output) + "else ";
+  return text + random_subtree(dice, depth - 1, every_output);
 }
 
 /// One symbol has two trees, and c and d have none.
 Forest random_forest(Dice& dice, std::size_t depth) {
-  std::string body = "let A = \"a\"; let B = \"b\"; let C = \"c\";\n";
+  std::string body(kLetterNames);
   for (const char* symbol : {"a", "b", "a"}) {
     body += fmt::format("tree {}\n{}", symbol, random_subtree(dice, depth));
   }
@@ -121,6 +125,17 @@ TEST_CASE("tables for so many questions that they need several tracks agree too"
   }
 }
 
+TEST_CASE("tables for many small trees, which are intersected as masks, agree too") {
+  Dice dice(54);
+  for (const std::size_t depth : {0, 4, 5, 6}) {
+    std::string body(kLetterNames);
+    for (int tree = 0; tree < 37; ++tree) body += "tree a\n" + random_subtree(dice, depth, true);
+    const Forest forest = forest_of(body);
+    test::Agreement agreement(forest);
+    for (int i = 0; i < 100; ++i) CHECK(agreement.check_tables(random_text(dice, forest)) == "");
+  }
+}
+
 TEST_CASE("a weighted, cyclic lattice is realized as the whole transducer would") {
   Dice dice(53);
   for (int round = 0; round < 15; ++round) {
@@ -146,7 +161,8 @@ TEST_CASE("a lazy forest can be listed, and joined from its output side") {
 
 TEST_CASE("a far question explodes only when it is compiled ahead") {
   const Forest forest = forest_of("tree a\n if _ .{12} \"b\"\n -> x\n else -> y\n");
-  CHECK_CONTAINS(test::error_of([&] { TreeCompiler(forest, {.states = 1000}).compile(); }), "limit");
+  CHECK_CONTAINS(test::error_of([&] { TreeCompiler(forest, {.states = 1000}).compile(); }),
+                 "limit");
   const std::vector<ClassId> text = classes_of(forest, "a a c c c c c c c c c c c b");
   test::Agreement agreement(forest);
   CHECK(agreement.check_tables(text) == "");
