@@ -164,7 +164,8 @@ TEST_CASE("depth and size have limits") {
   std::string doubling = "let f0(X) = X X;";
   for (int i = 1; i < 30; ++i) {
     const std::string inner = "f" + std::to_string(i - 1);
-    doubling += "let f" + std::to_string(i) + "(X) = " + inner + "(X 1) " + inner + "(X 2);";
+    doubling += "let f" + std::to_string(i) + "(X) = ";
+    doubling.append(inner).append("(X 1) ").append(inner).append("(X 2);");
   }
   CHECK_CONTAINS(error_in(doubling), "the rules have more than 300000 parts");
 }
