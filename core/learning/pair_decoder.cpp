@@ -1,0 +1,126 @@
+#include "core/learning/pair_decoder.h"
+
+#include <algorithm>
+
+namespace langdu::learning {
+
+PairDecoder::Result PairDecoder::best(const PairModel& model, std::span<const Label> word,
+                                      const fst::Beam& beam) {
+  beam_ = beam;
+  search(model, word, false);
+  double least = fst::kInfinity;
+  std::uint32_t last = 0;
+  for (std::uint32_t node = first_here_; node < nodes_.size(); ++node) {
+    const double cost = nodes_[node].cost + model.grams().end_cost(nodes_[node].state);
+    if (cost >= least) continue;
+    least = cost;
+    last = node;
+  }
+  output_.clear();
+  for (std::uint32_t node = last; node != 0; node = nodes_[node].from) {
+    const std::span<const Label> written = labels_of(model.unit(nodes_[node].unit).output);
+    output_.insert(output_.end(), written.begin(), written.end());
+  }
+
+  return {output_, least};
+}
+
+fst::Fst<fst::Tropical> PairDecoder::lattice(const PairModel& model, std::span<const Label> word,
+                                             const fst::Beam& beam) {
+  beam_ = beam;
+  search(model, word, true);
+  fst::Fst<fst::Tropical> result;
+  result.add_states(nodes_.size());
+  result.set_start(result.add_state());
+  result.set_final(fst::state_at(0));
+  const auto add = [&](const Arrival& arrival, std::uint32_t to) {
+    const Chunk& written = model.unit(arrival.unit).output;
+    add_unit(result, fst::state_at(to), {written, written},
+             arrival.cost - nodes_[arrival.from].cost, fst::state_at(arrival.from));
+  };
+  for (std::uint32_t node = 1; node < nodes_.size(); ++node) add(nodes_[node], node);
+  for (const Detour& detour : detours_) add(detour.arrival, detour.to);
+  for (std::uint32_t node = first_here_; node < nodes_.size(); ++node) {
+    add_unit(result, result.start(), Unit(), model.grams().end_cost(nodes_[node].state),
+             fst::state_at(node));
+  }
+  return result;
+}
+
+void PairDecoder::search(const PairModel& model, std::span<const Label> word, bool keep_detours) {
+  nodes_.clear();
+  detours_.clear();
+  if (taken_.size() <= model.units().size()) taken_.resize(model.units().size() + 1);
+  ahead_[0].heap.push_back({0, model.grams().start(), 0, ngram::kBoundary});
+  ahead_[0].bound = static_cast<float>(beam_.cost);
+  for (std::size_t position = 0; position <= word.size(); ++position) {
+    settle(model, word.first(word.size() - position), keep_detours);
+    ahead_[0].heap.clear();
+    ahead_[0].bound = fst::kInfinity;
+    if (position < word.size()) std::rotate(ahead_.begin(), ahead_.begin() + 1, ahead_.end());
+  }
+}
+
+void PairDecoder::settle(const PairModel& model, std::span<const Label> rest, bool keep_detours) {
+  std::array<PairModel::LabelRange, kLongestChunk + 1> units{};
+  for (std::size_t length = 0; length <= std::min(kLongestChunk, rest.size()); ++length) {
+    units[length] = model.reading(rest.last(length));
+  }
+  first_here_ = static_cast<std::uint32_t>(nodes_.size());
+  std::vector<Arrival>& heap = ahead_[0].heap;
+  while (!heap.empty() && heap.front().cost <= ahead_[0].bound) {
+    std::pop_heap(heap.begin(), heap.end());
+    const Arrival arrival = heap.back();
+    heap.pop_back();
+    std::uint32_t node = first_here_;
+    while (node < nodes_.size() && nodes_[node].state != arrival.state) ++node;
+    if (node < nodes_.size()) {
+      if (keep_detours) detours_.push_back({arrival, node});
+      continue;
+    }
+    if (nodes_.size() - first_here_ >= beam_.states) return;
+    nodes_.push_back(arrival);
+    for (std::size_t length = 0; length < units.size(); ++length) {
+      if (units[length].begin < units[length].end) {
+        extend(model.grams(), units[length], ahead_[length]);
+      }
+    }
+  }
+}
+
+// From the newest node. One walk down the back-offs serves all the units, and as it only adds cost
+// it can stop at the beam's edge.
+void PairDecoder::extend(const ngram::Model& grams, PairModel::LabelRange units, Position& target) {
+  const auto from = static_cast<std::uint32_t>(nodes_.size() - 1);
+  fst::StateId state = nodes_.back().state;
+  ++extension_;
+  for (float spent = nodes_.back().cost; spent <= target.bound;) {
+    const auto all = grams.transitions(state);
+    auto each = std::partition_point(all.begin(), all.end(),
+                                     [=](const auto& other) { return other.label < units.begin; });
+    for (; each != all.end() && each->label < units.end; ++each) {
+      const float cost = spent + each->step.cost;
+      if (std::exchange(taken_[each->label], extension_) == extension_) continue;
+      if (cost > target.bound) continue;
+      target.bound = std::min(target.bound, cost + static_cast<float>(beam_.cost));
+      target.heap.push_back({cost, each->step.next, from, each->label});
+      std::push_heap(target.heap.begin(), target.heap.end());
+    }
+    if (state == ngram::Model::kEmptyHistory) return;
+    spent += grams.backoff(state).cost;
+    state = grams.backoff(state).next;
+  }
+}
+
+void add_unit(fst::Fst<fst::Tropical>& machine, fst::StateId from, const Unit& unit, float cost,
+              fst::StateId to) {
+  const std::size_t length =
+      std::max({labels_of(unit.input).size(), labels_of(unit.output).size(), std::size_t{1}});
+  for (std::size_t i = 0; i < length; ++i) {
+    const fst::StateId next = i + 1 == length ? to : machine.add_state();
+    machine.add_arc(from, {unit.input[i], unit.output[i], {i == 0 ? cost : 0}, next});
+    from = next;
+  }
+}
+
+}  // namespace langdu::learning
