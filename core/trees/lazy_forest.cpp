@@ -1,11 +1,12 @@
 #include "core/trees/lazy_forest.h"
 
 #include <algorithm>
+#include <tuple>
 
 #include "core/fst/determinize.h"
 #include "core/fst/join.h"
-#include "core/fst/remove_weights.h"
 #include "core/fst/remove_epsilons.h"
+#include "core/fst/remove_weights.h"
 #include "core/fst/trim.h"
 #include "core/trees/compile.h"
 
@@ -65,7 +66,10 @@ const Tree* LazyForest::tree_of(fst::Label label) const {
 }
 
 std::uint32_t LazyForest::id_of(Items items) {
-  std::sort(items.begin(), items.end());
+  std::sort(items.begin(), items.end(), [](const Item& a, const Item& b) {
+    return std::tie(a.question, a.state, a.must_match) <
+           std::tie(b.question, b.state, b.must_match);
+  });
   items.erase(std::unique(items.begin(), items.end()), items.end());
   return sets_.intern(items).id;
 }
@@ -145,7 +149,8 @@ fst::StateId LazyForest::target_of(const Move& move, const Items& promises) {
   return fst::state_at(states_.intern({move.next_history, id_of(promises)}).id);
 }
 
-rules::Transducer realize(const Forest& forest, rules::Transducer lattice, const fst::Limit& limit) {
+rules::Transducer realize(const Forest& forest, rules::Transducer lattice,
+                          const fst::Limit& limit) {
   lattice = fst::remove_epsilons(std::move(lattice), limit);
   const auto join_layer = [&](std::size_t layer) {
     fst::View<fst::Tropical> input(lattice);

@@ -13,8 +13,8 @@
 namespace langdu::trees {
 
 /// A forest's transducer, built only as far as a join asks for it (Sproat and Riley 1996, footnote
-/// 5). A state holds the left contexts that are under way, and the promises about right contexts that
-/// earlier arcs made by choosing a leaf. A path that breaks a promise ends.
+/// 5). A state holds the left contexts that are under way, and the promises about right contexts
+/// that earlier arcs made by choosing a leaf. A path that breaks a promise ends.
 ///
 /// It covers one layer: the first tree of each symbol, or the second, and so on. For most forests
 /// that is all; `realize` intersects the layers. The forest must outlive it.
@@ -39,7 +39,7 @@ class LazyForest final : public fst::Machine<fst::Tropical> {
     std::uint32_t state;
     std::uint32_t must_match;  ///< For a promise.
 
-    auto operator<=>(const Item&) const = default;
+    bool operator==(const Item&) const = default;
   };
   using Items = std::vector<Item>;
 

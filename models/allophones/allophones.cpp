@@ -11,9 +11,10 @@ namespace {
 using Outputs = std::span<const fst::Label>;
 using OutputCosts = std::span<const float>;
 
-/// Visits each syllable with the break after it. Whatever is not a syllable makes a pause.
-template <class OnSyllable, class OnPause>
-void for_each_syllable(const Utterance& utterance, OnSyllable on_syllable, OnPause on_pause) {
+/// Visits each syllable with the break after it. Any literal but a Latin word makes a pause.
+template <class OnSyllable, class OnLatin, class OnPause>
+void for_each_syllable(const Utterance& utterance, OnSyllable on_syllable, OnLatin on_latin,
+                       OnPause on_pause) {
   for (const Word& word : utterance.words) {
     utterance.for_each_part(
         word,
@@ -24,7 +25,7 @@ void for_each_syllable(const Utterance& utterance, OnSyllable on_syllable, OnPau
           on_syllable(syllable, after);
           if (after >= Break::kIntonationPhrase) on_pause();
         },
-        [&](const Literal& /*literal*/) { on_pause(); });
+        [&](const Literal& literal) { literal.kind == Kind::kLetter ? on_latin() : on_pause(); });
   }
   on_pause();
 }
@@ -60,7 +61,7 @@ void Allophones::read(const Utterance& utterance, Scratch& scratch, OnPhoneme on
     scratch.ends.clear();
   };
   const auto rewrite_stretch = [&] {
-    if (scratch.ends.empty()) return;
+    if (scratch.ends.empty()) return forget();
     forest_.scan(scratch.phonemes, scratch.scan);
     std::size_t position = 0;
     for (const std::uint32_t end : scratch.ends) {
@@ -77,7 +78,7 @@ void Allophones::read(const Utterance& utterance, Scratch& scratch, OnPhoneme on
   forget();
   for_each_syllable(
       utterance, [&](const Syllable& syllable, Break after) { spell(syllable, after, scratch); },
-      rewrite_stretch);
+      [&] { scratch.phonemes.push_back(marks_.phrase_break); }, rewrite_stretch);
 }
 
 void Allophones::realize(Utterance& utterance, Scratch& scratch) const {
@@ -86,7 +87,8 @@ void Allophones::realize(Utterance& utterance, Scratch& scratch) const {
   read(
       utterance, scratch,
       [&](Outputs outputs, OutputCosts costs) {
-        const fst::Label best = outputs[std::min_element(costs.begin(), costs.end()) - costs.begin()];
+        const fst::Label best =
+            outputs[std::min_element(costs.begin(), costs.end()) - costs.begin()];
         if (best != fst::kEpsilon) utterance.strings += forest_.output_names().name(best);
       },
       [&] {
@@ -104,11 +106,14 @@ std::vector<Allophones::Variant> Allophones::variants(const Utterance& utterance
   const auto add_choice = [&](Outputs outputs, OutputCosts costs) {
     const fst::StateId from = std::exchange(last, lattice.add_state());
     for (std::size_t i = 0; i < outputs.size(); ++i) {
-      if (costs[i] != fst::kInfinity) lattice.add_arc(from, {fst::kEpsilon, outputs[i], {costs[i]}, last});
+      if (costs[i] != fst::kInfinity)
+        lattice.add_arc(from, {fst::kEpsilon, outputs[i], {costs[i]}, last});
     }
   };
   Scratch scratch;
-  read(utterance, scratch, add_choice, [&] { add_choice({&end_of_syllable, 1}, std::array{0.0F}); });
+  read(utterance, scratch, add_choice, [&] {
+    add_choice({&end_of_syllable, 1}, std::array{0.0F});
+  });
   lattice.set_final(last);
 
   std::vector<Variant> found;
