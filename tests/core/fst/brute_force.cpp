@@ -69,7 +69,8 @@ std::string Relation::difference_from(const Relation& other) const {
   constexpr double kTolerance = 0.005;  // OpenFst rounds to 1/1024 on each arc.
   const auto cost_in = [](const Relation& relation, const Pair& pair) -> double {
     const auto place = relation.costs_.find(pair);
-    return place == relation.costs_.end() ? fst::kInfiniteCost : place->second;
+    if (place == relation.costs_.end()) return fst::kInfiniteCost;
+    return place->second;
   };
   for (const Relation* relation : {this, &other}) {
     for (const auto& [pair, cost] : relation->costs_) {

@@ -14,7 +14,7 @@ class Pairs {
     std::string pairs;
     for (const std::string vowel : {"a", "i", "o", "u"}) {
       for (const std::string onset : {"m", "n", "s", "k", "l"}) {
-        const std::string stem = onset + " " + vowel;
+        const std::string stem = std::string(onset).append(" ").append(vowel);
         pairs.append(stem).append(" t a\t").append(stem).append(" ɾ a\n");
         pairs.append(stem).append(" s t e\t").append(stem).append(" s t\n");
         pairs.append("t ").append(vowel).append(" x\tt ").append(vowel).append(" k s\n");
