@@ -27,8 +27,8 @@ int main(int argc, char** argv) {
     add_trees_commands(root);
     add_transduce_commands(root);
     add_translate_commands(root);
-    add_decode_commands(root);
     add_eval_commands(root);
+    add_decode_commands(root);
     add_bench_commands(root);
     add_fst_commands(root);
     add_rules_commands(root);

@@ -1,1 +1,1 @@
-tool_sources += files('commands.cpp')
+tool_sources += files('commands.cpp', 'decoder_options.cpp', 'scoring.cpp', 'training.cpp')

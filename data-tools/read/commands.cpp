@@ -91,8 +91,8 @@ void add_read_commands(Command root) {
   Command read = root.subcommand("read", "Read text: words, pinyin, spoken tones, breaks, phones");
   reading->input.declare(read);
   read.option("-f,--format", reading->format, "All but the table print one line for each line")
-      .one_of(
-          {"table", "words", "normalized", "pinyin", "spoken", "prosody", "phones", "ipa", "json"});
+      .one_of({"table", "words", "normalized", "pinyin", "spoken", "prosody", "phones", "triphones",
+               "ipa", "json"});
   read.option("--nbest", reading->segmentations, "Print the N best segmentations with their costs")
       .between(1, kMostAlternatives);
   read.option("--variants", reading->pronunciations, "Print the N likeliest narrow pronunciations")

@@ -7,6 +7,7 @@
 #include "core/error.h"
 #include "core/text/utf8.h"
 #include "models/output/spelling.h"
+#include "models/output/triphones.h"
 
 namespace langdu {
 namespace {
@@ -83,6 +84,7 @@ constexpr std::array kFormats = {
     Format{"spoken", Layer::kSpoken, write_tokens<append_spoken>},
     Format{"prosody", Layer::kProsody, write_prosody},
     Format{"phones", Layer::kSpoken, write_tokens<append_phones>},
+    Format{"triphones", Layer::kSpoken, write_triphones},
     Format{"ipa", Layer::kIpa, write_ipa},
     Format{"json", Layer::kIpa, write_json},
 };

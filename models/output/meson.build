@@ -1,1 +1,1 @@
-model_sources += files('formats.cpp', 'json.cpp', 'spelling.cpp', 'table.cpp')
+model_sources += files('formats.cpp', 'json.cpp', 'spelling.cpp', 'table.cpp', 'triphones.cpp')

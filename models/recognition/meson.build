@@ -1,0 +1,33 @@
+training_sources += files(
+  'acoustic_transducer.cpp',
+  'broad_notation.cpp',
+  'cascade.cpp',
+  'context_dependency.cpp',
+  'decoder.cpp',
+  'export.cpp',
+  'file_header.cpp',
+  'hypotheses.cpp',
+  'inverted_lexicon.cpp',
+  'narrow_notation.cpp',
+  'observations.cpp',
+  'phone_models.cpp',
+  'phone_statistics.cpp',
+  'phone_training.cpp',
+  'phrases.cpp',
+  'pinyin_notation.cpp',
+  'recognizer.cpp',
+  'simulated_speaker.cpp',
+  'sound_changes.cpp',
+  'spoken_syllable.cpp',
+  'vocabulary.cpp',
+  'word_acceptor.cpp',
+  'word_model.cpp',
+  'word_training.cpp',
+  'written_lattice.cpp',
+)
+
+training_sources += custom_target(
+  output: 'recognition_files.cpp',
+  input: ['sound-changes.tsv', 'words.ngram'],
+  command: [embed, 'recognition_files', meson.current_source_dir(), '@INPUT@'],
+)
