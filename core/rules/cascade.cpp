@@ -1,24 +1,25 @@
 #include "core/rules/cascade.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "core/rules/bimachine.h"
 #include "core/rules/compiler.h"
+#include "core/text/utf8.h"
 
 namespace langdu::rules {
 namespace {
 
 // Larger bimachines would be fewer, but slower to compile and too large for the processor's cache.
-constexpr std::size_t kMostSharedStates = 600;
+constexpr std::size_t kMostSharedStates = 1500;
 
 std::string stage_name(std::string_view name, std::size_t index) {
   return std::string(name) + "." + std::to_string(index);
 }
 
-std::vector<Bimachine> grouped_rules(const RuleFile& file, const Alphabet& alphabet) {
+std::vector<Bimachine> grouped(std::vector<Bimachine> machines) {
   std::vector<Bimachine> groups;
-  for (const Rule& rule : file.rules()) {
-    Bimachine machine = bimachine_of(file, rule, alphabet);
+  for (Bimachine& machine : machines) {
     auto both = groups.empty() ? std::nullopt : compose(groups.back(), machine, kMostSharedStates);
     if (both) {
       groups.back() = std::move(*both);
@@ -29,68 +30,111 @@ std::vector<Bimachine> grouped_rules(const RuleFile& file, const Alphabet& alpha
   return groups;
 }
 
-}  // namespace
+using SlotClasses = std::vector<std::vector<ClassId>>;
 
-void Cascade::compile(const RuleFile& file, std::string_view name, ImageWriter& writer) {
-  const Alphabet alphabet(expressions_of(file), file.symbol_names());
-  ClassMap::write(alphabet, name, writer);
-  const std::vector<Bimachine> groups = grouped_rules(file, alphabet);
-  for (std::size_t i = 0; i < groups.size(); ++i)
-    write_stage(groups[i], stage_name(name, i), writer);
-}
-
-void Cascade::write_stage(const Bimachine& machine, const std::string& name, ImageWriter& writer) {
-  std::vector<std::uint16_t> left;
-  std::vector<RightStep> right;
-  std::vector<ClassId> outputs;
-  fst::SequenceInterner<ClassId> output_rows;
-  std::vector<ClassId> row(machine.left.size());
-  for (std::size_t letter = 0; letter < machine.left.width; ++letter) {
-    for (std::uint32_t l = 0; l < machine.left.size(); ++l) {
-      left.push_back(static_cast<std::uint16_t>(machine.left.step(l, letter)));
-    }
-    for (std::uint32_t r = 0; r < machine.right.size(); ++r) {
-      for (std::uint32_t l = 0; l < row.size(); ++l) row[l] = machine.output(l, letter, r);
-      const fst::Interned found = output_rows.intern(row);
-      if (found.id > UINT16_MAX) throw Error(Fault::kLimit, name + " has too many contexts");
-      if (found.is_new) outputs.insert(outputs.end(), row.begin(), row.end());
-      right.push_back({static_cast<std::uint16_t>(machine.right.step(r, letter)),
-                       static_cast<std::uint16_t>(found.id)});
+SlotClasses slot_classes(const FrameLayout& layout, const ClassMap& classes,
+                         std::span<const Bimachine> machines) {
+  constexpr std::size_t kUnlisted = SIZE_MAX;
+  std::vector<std::size_t> slot_of(classes.size(), kUnlisted);
+  for (std::size_t slot = 0; slot < layout.slots.size(); ++slot) {
+    for (const std::string& symbol : layout.slots[slot]) {
+      const std::u32string codes = to_utf32(symbol);
+      slot_of[codes.size() == 1 ? classes.of(codes[0]) : classes.of(symbol)] = slot;
     }
   }
-  writer.add_value(name + ".letters", static_cast<std::uint32_t>(machine.left.width));
-  writer.add(name + ".rows", machine.letters);
-  writer.add(name + ".left", left);
-  writer.add(name + ".right", right);
-  writer.add(name + ".outputs", outputs);
+  for (const Bimachine& machine : machines) {
+    for (const std::vector<ClassId>& table : machine.outputs) {
+      for (const ClassId written : table) slot_of[written] = layout.rewritten;
+    }
+  }
+  SlotClasses slots(layout.slots.size(), {kOtherClass});
+  for (std::size_t slot = 0; slot < slots.size(); ++slot) {
+    for (std::size_t id = kOtherClass + 1; id < slot_of.size(); ++id) {
+      if (slot_of[id] == slot || (slot_of[id] == kUnlisted && layout.slots[slot].empty())) {
+        slots[slot].push_back(static_cast<ClassId>(id));
+      }
+    }
+  }
+  return slots;
 }
 
-Cascade::Cascade(const Image& image, std::string_view name) : classes_(image, name) {
-  for (std::size_t i = 0; image.has(stage_name(name, i) + ".rows"); ++i) {
+void check_rewritten_slot(const Rule& rule, const Bimachine& machine, const SlotClasses& slots,
+                          std::size_t rewritten) {
+  const auto changes = [&](ClassId id) { return !machine.outputs[machine.letters[id]].empty(); };
+  for (std::size_t slot = 0; slot < slots.size(); ++slot) {
+    if (slot != rewritten && std::ranges::any_of(slots[slot], changes)) {
+      throw Error(rule.place, "this rule must rewrite only symbol " +
+                                  std::to_string(rewritten + 1) + " of a frame");
+    }
+  }
+}
+
+}  // namespace
+
+void Cascade::compile(const RuleFile& file, std::string_view name, ImageWriter& writer,
+                      const FrameLayout& layout) {
+  const Alphabet alphabet(expressions_of(file), file.symbol_names());
+  ClassMap::write(alphabet, name, writer);
+  std::vector<Bimachine> machines;
+  for (const Rule& rule : file.rules()) machines.push_back(bimachine_of(file, rule, alphabet));
+  ImageWriter classes_only;
+  ClassMap::write(alphabet, name, classes_only);
+  const Image image = classes_only.image();
+  const SlotClasses slots = slot_classes(layout, ClassMap(image, name), machines);
+  for (std::size_t i = 0; i < machines.size(); ++i) {
+    check_rewritten_slot(file.rules()[i], machines[i], slots, layout.rewritten);
+  }
+  writer.add_value(std::string(name) + ".frame-size", static_cast<std::uint32_t>(slots.size()));
+  writer.add_value(std::string(name) + ".rewritten", static_cast<std::uint32_t>(layout.rewritten));
+  const std::vector<Bimachine> groups = grouped(std::move(machines));
+  for (std::size_t i = 0; i < groups.size(); ++i) {
+    const FrameSteps steps = frame_steps(groups[i], slots, layout.rewritten);
     const std::string stage = stage_name(name, i);
-    const std::size_t letters = image.value<std::uint32_t>(stage + ".letters");
-    const auto left = image.array<std::uint16_t>(stage + ".left");
-    const auto right = image.array<RightStep>(stage + ".right");
-    stages_.push_back({left.size() / letters, right.size() / letters,
-                       image.array<std::uint16_t>(stage + ".rows"), left, right,
+    writer.add(stage + ".offsets", steps.offsets);
+    writer.add(stage + ".frames", steps.frames);
+    writer.add(stage + ".left", steps.left);
+    writer.add(stage + ".right", steps.right);
+    writer.add(stage + ".outputs", steps.outputs);
+  }
+}
+
+Cascade::Cascade(const Image& image, std::string_view name)
+    : frame_size_(image.value<std::uint32_t>(std::string(name) + ".frame-size")),
+      rewritten_(image.value<std::uint32_t>(std::string(name) + ".rewritten")),
+      classes_(image, name) {
+  for (std::size_t i = 0; image.has(stage_name(name, i) + ".frames"); ++i) {
+    const std::string stage = stage_name(name, i);
+    stages_.push_back({image.array<std::uint32_t>(stage + ".offsets"),
+                       image.array<FrameSteps::Rows>(stage + ".frames"),
+                       image.array<FrameSteps::Step>(stage + ".left"),
+                       image.array<FrameSteps::Step>(stage + ".right"),
                        image.array<ClassId>(stage + ".outputs")});
   }
 }
 
-void Cascade::apply(std::span<ClassId> text, std::span<std::uint16_t> scratch) const {
+void Cascade::apply(std::span<ClassId> text, Scratch& scratch) const {
+  const std::size_t count = text.size() / frame_size_;
+  if (scratch.size() < count) scratch.resize(count);
   for (const Stage& stage : stages_) {
-    std::size_t state = 0;
-    for (std::size_t i = text.size(); i-- > 0;) {
-      const RightStep* row = &stage.right[stage.rows[text[i]] * stage.right_states];
-      scratch[i] = row[state].output_row;
-      state = row[state].next;
+    std::uint32_t state = 0;
+    for (std::size_t i = count; i-- > 0;) {
+      std::uint32_t frame = 0;
+      const std::uint32_t* offsets = stage.offsets.data();
+      for (const ClassId symbol : text.subspan(i * frame_size_, frame_size_)) {
+        frame += offsets[symbol];
+        offsets += classes_.size();
+      }
+      const FrameSteps::Rows rows = stage.frames[frame];
+      const FrameSteps::Step step = stage.right[rows.right + state];
+      scratch[i] = {rows.left, step.output};
+      state = step.next;
     }
     state = 0;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-      const ClassId written = stage.outputs[scratch[i] * stage.left_states + state];
-      const std::uint16_t* row = &stage.left[stage.rows[text[i]] * stage.left_states];
-      state = row[state];
-      text[i] = written == Bimachine::kUnchanged ? text[i] : written;
+    for (std::size_t i = 0; i < count; ++i) {
+      const FrameSteps::Step step = stage.left[scratch[i].left_row + state];
+      const ClassId written = stage.outputs[scratch[i].output + step.output];
+      if (written != Bimachine::kUnchanged) text[i * frame_size_ + rewritten_] = written;
+      state = step.next;
     }
   }
 }

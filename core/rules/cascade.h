@@ -9,48 +9,57 @@
 
 #include "core/image/image.h"
 #include "core/rules/class_map.h"
+#include "core/rules/frame_steps.h"
 #include "core/rules/rule_file.h"
 
 namespace langdu::rules {
 
-struct Bimachine;
+/// For strings that are made of records, such as a syllable's features. A cascade takes one step
+/// for each frame, however many symbols that has.
+struct FrameLayout {
+  /// The symbols that each slot may hold, besides those that the rules do not mention. An empty
+  /// list stands for all that are in no other slot.
+  std::vector<std::vector<std::string>> slots = {{}};
+  std::size_t rewritten = 0;  ///< The one slot that the rules change.
+};
 
 /// A file's rules as bimachines, each of which makes one table pass from right to left and one from
 /// left to right. Rules share a bimachine for as long as its tables stay small. The image must
 /// outlive the cascade. Safe to share between threads.
 class Cascade {
  public:
+  struct Pending {
+    std::uint32_t left_row;
+    std::uint32_t output;
+  };
+  using Scratch = std::vector<Pending>;
+
   /// Adds sections whose names begin with `name`. Throws, naming the rule, unless each rule is
   /// obligatory, writes one symbol for each that it reads, and has one result. Costs are ignored.
-  static void compile(const RuleFile& file, std::string_view name, ImageWriter& writer);
+  static void compile(const RuleFile& file, std::string_view name, ImageWriter& writer,
+                      const FrameLayout& layout = {});
 
   Cascade(const Image& image, std::string_view name);
 
   const ClassMap& classes() const { return classes_; }
   std::size_t bimachine_count() const { return stages_.size(); }
 
-  /// Rewrites a string of `classes()` in place, in linear time and without allocating.
-  /// Precondition: `scratch` is at least as long as `text`.
-  void apply(std::span<ClassId> text, std::span<std::uint16_t> scratch) const;
+  /// Rewrites a string of `classes()` in place, in linear time and without allocating once
+  /// `scratch` is warm. Precondition: the string is made of whole frames.
+  void apply(std::span<ClassId> text, Scratch& scratch) const;
 
  private:
-  struct RightStep {
-    std::uint16_t next;
-    std::uint16_t output_row;
-  };
-
-  /// Tables have an entry for each state in each row, so that the next state is one load away.
+  /// FrameSteps in the image.
   struct Stage {
-    std::size_t left_states;
-    std::size_t right_states;
-    std::span<const std::uint16_t> rows;  ///< Of `left` and `right`, for each class.
-    std::span<const std::uint16_t> left;
-    std::span<const RightStep> right;
+    std::span<const std::uint32_t> offsets;
+    std::span<const FrameSteps::Rows> frames;
+    std::span<const FrameSteps::Step> left;
+    std::span<const FrameSteps::Step> right;
     std::span<const ClassId> outputs;
   };
 
-  static void write_stage(const Bimachine& machine, const std::string& name, ImageWriter& writer);
-
+  std::size_t frame_size_;
+  std::size_t rewritten_;
   ClassMap classes_;
   std::vector<Stage> stages_;
 };

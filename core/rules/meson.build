@@ -7,6 +7,7 @@ core_sources += files(
   'cross_product.cpp',
   'dfa.cpp',
   'expression.cpp',
+  'frame_steps.cpp',
   'literals.cpp',
   'matcher.cpp',
   'matcher_compiler.cpp',

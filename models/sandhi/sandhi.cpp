@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "models/hanzi/hanzi_table.h"
 #include "models/stage/compilation.h"
 #include "models/stage/rule_files.h"
@@ -11,19 +9,32 @@
 namespace langdu {
 namespace {
 
-// The string is a pause, then for each syllable: tag, hanzi, flag, tone, boundary.
+// A syllable is a frame of tag, hanzi, flag, tone and boundary. An empty frame comes first, so that
+// the string begins with a pause.
 constexpr std::size_t kFrameSize = 5;
-constexpr std::size_t kToneSlot = 4;
+constexpr std::size_t kToneSlot = 3;
 
-int tone_before_sandhi(const Syllable& syllable) {
-  return syllable.weak && !syllable.keeps_tone ? kNeutralTone : syllable.pinyin.tone();
+std::string tag_symbol(std::size_t tag) {
+  return fmt::format("<{}>", name_of(static_cast<Tag>(tag)));
+}
+
+rules::FrameLayout syllable_layout() {
+  std::vector<std::string> tags(kTagCount);
+  for (std::size_t tag = 0; tag < kTagCount; ++tag) tags[tag] = tag_symbol(tag);
+  return {{tags,
+           {},
+           {"<plain>", "<echo>", "<far_echo>", "<weak>", "<fixed>"},
+           {"1", "2", "3", "4", "5"},
+           {"<tight>", "<morpheme>", "<compound>", "<outer>", "<word>", "<foot>", "<phrase>",
+            "<pause>"}},
+          kToneSlot};
 }
 
 }  // namespace
 
 void compile_sandhi(const Compilation& compilation) {
   const rules::RuleFile file = rule_file(compilation.files, "sandhi/tones.rules");
-  rules::Cascade::compile(file, "sandhi/rules", compilation.image);
+  rules::Cascade::compile(file, "sandhi/rules", compilation.image, syllable_layout());
   const Image image = compilation.image.image();
   const rules::Cascade cascade(image, "sandhi/rules");
   const HanziTable hanzi(compilation.earlier);
@@ -38,11 +49,12 @@ Sandhi::Sandhi(const Image& image)
       plain_(cascade_.classes().of("<plain>")),
       echo_(cascade_.classes().of("<echo>")),
       far_echo_(cascade_.classes().of("<far_echo>")),
+      weak_(cascade_.classes().of("<weak>")),
       fixed_(cascade_.classes().of("<fixed>")),
       erhua_(cascade_.classes().of("<erhua>")) {
   const rules::ClassMap& classes = cascade_.classes();
   for (std::size_t tag = 0; tag < kTagCount; ++tag) {
-    tags_[tag] = classes.of(fmt::format("<{}>", name_of(static_cast<Tag>(tag))));
+    tags_[tag] = classes.of(tag_symbol(tag));
   }
   for (int tone = 1; tone <= kNeutralTone; ++tone) tones_.at(tone) = classes.of(U'0' + tone);
   const rules::ClassId word = classes.of("<word>");
@@ -54,14 +66,14 @@ Sandhi::Sandhi(const Image& image)
 
 void Sandhi::apply(Utterance& utterance, Scratch& scratch) const {
   encode(utterance, scratch.symbols);
-  scratch.states.resize(std::max(scratch.states.size(), scratch.symbols.size()));
-  cascade_.apply(scratch.symbols, scratch.states);
+  cascade_.apply(scratch.symbols, scratch.cascade);
   decode(scratch.symbols, utterance);
 }
 
 rules::ClassId Sandhi::flag_of(const std::vector<Syllable>& syllables, std::size_t index) const {
   const Syllable& syllable = syllables[index];
   if (syllable.keeps_tone) return fixed_;
+  if (syllable.weak) return weak_;
   if (index >= 1 && syllables[index - 1].plain == syllable.plain) return echo_;
   return index >= 2 && syllables[index - 2].plain == syllable.plain ? far_echo_ : plain_;
 }
@@ -69,8 +81,9 @@ rules::ClassId Sandhi::flag_of(const std::vector<Syllable>& syllables, std::size
 void Sandhi::encode(const Utterance& utterance, std::vector<rules::ClassId>& symbols) const {
   const auto boundary_for = [&](Break level) { return breaks_[static_cast<std::size_t>(level)]; };
   const rules::ClassId pause = boundary_for(Break::kSentence);
-  symbols.resize(1 + kFrameSize * utterance.syllables.size());
-  auto last = symbols.begin();  // The boundary after the last syllable so far.
+  const rules::ClassId phrase = boundary_for(Break::kPhrase);
+  symbols.assign(kFrameSize * (1 + utterance.syllables.size()), rules::kOtherClass);
+  auto last = symbols.begin() + kFrameSize - 1;  // The boundary after the last syllable so far.
   *last = pause;
   for (const Word& word : utterance.words) {
     utterance.for_each_part(
@@ -80,14 +93,14 @@ void Sandhi::encode(const Utterance& utterance, std::vector<rules::ClassId>& sym
           *++last = tags_[static_cast<std::size_t>(word.tag)];
           *++last = hanzi_[syllable.plain];
           *++last = flag_of(utterance.syllables, index);
-          *++last = tones_[tone_before_sandhi(syllable)];
+          *++last = tones_[syllable.pinyin.tone()];
           *++last = syllable.break_inside != Break::kNone
                         ? boundary_for(syllable.break_inside)
                         : seams_[static_cast<std::size_t>(syllable.seam)];
         },
         [&](const Literal& literal) {
-          // Punctuation has had its say through the breaks; a quotation mark stops no sandhi.
-          if (literal.kind != Kind::kPunctuation) *last = pause;
+          // A quotation mark inside a phrase stops no sandhi.
+          if (literal.kind != Kind::kPunctuation || *last == phrase) *last = pause;
         });
     if (word.break_after != Break::kNone && *last != pause) *last = boundary_for(word.break_after);
   }
@@ -97,9 +110,9 @@ void Sandhi::encode(const Utterance& utterance, std::vector<rules::ClassId>& sym
 void Sandhi::decode(std::span<const rules::ClassId> symbols, Utterance& utterance) const {
   for (std::size_t index = 0; index < utterance.syllables.size(); ++index) {
     Syllable& syllable = utterance.syllables[index];
-    const rules::ClassId symbol = symbols[index * kFrameSize + kToneSlot];
+    const rules::ClassId symbol = symbols[(1 + index) * kFrameSize + kToneSlot];
     syllable.rhotic = false;
-    syllable.spoken = syllable.pinyin.with_tone(tone_before_sandhi(syllable));
+    syllable.spoken = syllable.pinyin;
     if (symbol == tones_[syllable.spoken.tone()]) continue;
     if (symbol == erhua_ && index > 0) {
       syllable.spoken = {};

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -20,7 +19,7 @@ class Sandhi {
  public:
   struct Scratch {
     std::vector<rules::ClassId> symbols;
-    std::vector<std::uint16_t> states;
+    rules::Cascade::Scratch cascade;
   };
 
   explicit Sandhi(const Image& image);
@@ -43,6 +42,7 @@ class Sandhi {
   rules::ClassId plain_;
   rules::ClassId echo_;
   rules::ClassId far_echo_;
+  rules::ClassId weak_;
   rules::ClassId fixed_;
   rules::ClassId erhua_;
 };

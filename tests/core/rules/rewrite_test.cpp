@@ -95,7 +95,7 @@ std::string run_cascade(const Cascade& cascade, std::string text) {
   for (const char letter : text)
     classes.push_back(cascade.classes().of(static_cast<char32_t>(letter)));
   std::vector<ClassId> rewritten = classes;
-  std::vector<std::uint16_t> scratch(text.size());
+  Cascade::Scratch scratch;
   cascade.apply(rewritten, scratch);
   for (std::size_t i = 0; i < text.size(); ++i) {
     if (rewritten[i] != classes[i])
