@@ -10,6 +10,7 @@
 #include <cmath>
 #include <vector>
 
+#include "core/text/ascii.h"
 #include "core/text/frequent_ideographs.h"
 #include "core/text/transcoder.h"
 #include "core/text/utf8.h"
@@ -47,8 +48,6 @@ constexpr double kLetterCost = 10.5;
 constexpr double kRareCost = 14;
 constexpr double kStrangeCost = 20;
 constexpr double kSureMargin = 3;  // Odds of 20 to 1.
-
-bool is_ascii(char byte) { return static_cast<unsigned char>(byte) < 0x80; }
 
 double character_cost(char32_t code) {
   if (code < 0x80) {

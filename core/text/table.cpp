@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "core/text/ascii.h"
 #include "core/text/delimited.h"
 
 namespace langdu {
@@ -17,9 +18,7 @@ using FieldOrder = std::vector<std::optional<std::size_t>>;
 
 bool names_column(std::string_view field, const Column& column) {
   std::string lower(field.substr(field.starts_with('#') ? 1 : 0));
-  for (char& byte : lower) {
-    if (byte >= 'A' && byte <= 'Z') byte = static_cast<char>(byte - 'A' + 'a');
-  }
+  for (char& byte : lower) byte = to_ascii_lower(byte);
   return std::find(column.names.begin(), column.names.end(), lower) != column.names.end();
 }
 

@@ -15,7 +15,7 @@ struct CharSpan {
   std::size_t end = 0;
 
   std::size_t size() const { return end - begin; }
-  auto operator<=>(const CharSpan&) const = default;
+  auto operator<=>(const CharSpan&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 /// Fields that the file does not give are empty.

@@ -15,14 +15,19 @@ namespace {
 bool is_tone_digit(char byte) { return byte >= '0' && byte <= '5'; }
 
 bool is_pinyin_line(std::string_view line) {
-  const std::u32string codes = to_utf32(line);
-  return std::none_of(codes.begin(), codes.end(), is_ideograph) &&
-         line.find('#') == std::string_view::npos &&
+  return !has_ideograph(line) && line.find('#') == std::string_view::npos &&
          line.find_first_of("aeimnouv") != std::string_view::npos;
 }
 
-std::vector<std::string> syllables_in(std::string_view line) {
+std::vector<std::string> syllables_in(std::string_view line, const Place& place) {
   const std::vector<std::string_view> fields = split_at_spaces(line);
+  const auto is_mangled = [](std::string_view field) {
+    return field.size() > 1 && field.find_first_of(",;\"") != std::string_view::npos;
+  };
+  if (line.find('\t') != std::string_view::npos ||
+      std::any_of(fields.begin(), fields.end(), is_mangled)) {
+    throw Error(place, "expected syllables of pinyin separated by spaces, and nothing else");
+  }
   return {fields.begin(), fields.end()};
 }
 
@@ -75,10 +80,12 @@ SpeechCorpus read_baker(const TextFile& file) {
       if (corpus.transcripts.empty() || !corpus.transcripts.back().syllables.empty()) {
         throw Error(line.place, "expected a line of Chinese text before this line of pinyin");
       }
-      corpus.transcripts.back().syllables = syllables_in(text);
+      corpus.transcripts.back().syllables = syllables_in(text, line.place);
       continue;
     }
     const std::size_t id = id_length(text);
+    if (has_ideograph(text.substr(0, id)))
+      throw Error(line.place, "expected an id, a tab and text");
     MarkedText marked = parse_break_marks(trim(text.substr(id)));
     corpus.transcripts.push_back({std::string(trim(text.substr(0, id))),
                                   std::move(marked.text),
@@ -95,7 +102,7 @@ SpeechCorpus read_aishell3(const TextFile& file) {
   SpeechCorpus corpus{file.name, {}};
   for (const Row& row : table.rows()) {
     MarkedText marked = parse_break_marks(row.fields[1]);
-    std::vector<std::string> syllables = syllables_in(row.fields[2]);
+    std::vector<std::string> syllables = syllables_in(row.fields[2], row.place);
     std::vector<bool> pauses = pauses_in(row.fields[3], syllables.size());
     corpus.transcripts.push_back({std::string(row.fields[0]), std::move(marked.text),
                                   std::move(marked.breaks), std::move(syllables), std::move(pauses),

@@ -25,7 +25,7 @@ struct Mistake {
   std::string expected;
   std::string found;
 
-  auto operator<=>(const Mistake&) const = default;
+  auto operator<=>(const Mistake&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 /// Counts a system's errors on one corpus, by kind and one by one.

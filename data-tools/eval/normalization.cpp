@@ -62,8 +62,9 @@ Ratio compare_hanzi(const NormalizationPair& pair, std::string_view line, const 
 }  // namespace
 
 NormalizationCorpus read_normalization_pairs(const TextFile& file) {
-  const Table table(file, {.columns = {{{"written", "input", "text", "raw"}},
-                                       {{"spoken", "output", "normalized", "expected"}}}});
+  const Table table(file,
+                    {.columns = {{{"written form", "written", "input", "text", "raw"}},
+                                 {{"spoken form", "spoken", "output", "normalized", "expected"}}}});
   NormalizationCorpus corpus{file.name, {}};
   for (const Row& row : table.rows()) {
     corpus.pairs.push_back({to_utf32(row.fields[0]), to_utf32(row.fields[1]), row.place.line});

@@ -68,6 +68,7 @@ std::shared_ptr<Run> declare_measure(cli::Command command, const std::string& re
       throw Error(Fault::kArgument, "give --system once, or once for each reference");
     }
     systems.resize(run->references.size(), systems.empty() ? "" : run->systems.front());
+    run->engine.encoding = run->decoding.encoding;
     OwnSystem own(run->engine);
     Report report;
     for (std::size_t i = 0; i < systems.size(); ++i) {

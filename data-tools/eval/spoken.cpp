@@ -9,6 +9,7 @@
 #include "data-tools/eval/alignment.h"
 #include "data-tools/eval/scores.h"
 #include "lexicon/syllable.h"
+#include "models/english/arpabet.h"
 
 namespace langdu::eval {
 namespace {
@@ -94,7 +95,7 @@ Ratio compare_syllables(const corpora::Transcript& transcript, std::string_view 
 }  // namespace
 
 std::string standard_spelling(std::string_view syllable) {
-  if (syllable.empty() || (syllable[0] >= 'A' && syllable[0] <= 'Z')) return std::string(syllable);
+  if (syllable.empty() || encode_arpabet(syllable)) return std::string(syllable);
   if (const std::optional<Pinyin> pinyin = Pinyin::parse(syllable)) return pinyin->text();
   if (corpora::has_erhua(syllable)) {
     std::string host(syllable);

@@ -26,7 +26,10 @@ std::size_t skip_blanks(std::string_view text, std::size_t offset) {
 
 // A rule (---), the line under a table's header (|---|:-:|) or a code fence (```cpp).
 bool is_decoration(std::string_view line) {
-  if (line.starts_with("```")) return line.find('`', line.find_first_not_of('`')) == kNowhere;
+  if (line.starts_with("```")) {
+    return line.find('`', line.find_first_not_of('`')) == kNowhere &&
+           std::all_of(line.begin(), line.end(), is_ascii);
+  }
   const auto count = [&](char mark) { return std::count(line.begin(), line.end(), mark); };
   return line.find_first_not_of("-*_=|: \t\r") == kNowhere &&
          std::max({count('-'), count('*'), count('_'), count('=')}) >= 3;

@@ -38,10 +38,12 @@ void append_text(const Utterance& utterance, const Word& word, std::string& outp
   const auto characters =
       std::span(utterance.characters).subspan(word.characters.begin, word.characters.size());
   const std::string_view text = utterance.text_of(utterance.span_of(word));
+  // Most words are common hanzi with nothing between them.
+  const bool is_bare = word.source == Source::kDictionary && text.size() == 3 * characters.size();
   const auto may_be_markup = [](char byte) {
     return byte == '<' || byte == '&' || byte == '{' || byte == '}' || byte == '\n';
   };
-  if (characters.empty() || std::none_of(text.begin(), text.end(), may_be_markup)) {
+  if (is_bare || characters.empty() || std::none_of(text.begin(), text.end(), may_be_markup)) {
     output += text;
     return;
   }

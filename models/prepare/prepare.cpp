@@ -55,21 +55,35 @@ class Preparation {
   }
 
   void add(char32_t code, ByteSpan span, HanziTable::Ids ids, Kind kind) {
-    utterance_.characters.push_back({code, span, kUnclaimed, ids.own, ids.plain, kind});
+    // In place: a copy would load in wide words what was just stored in narrow ones, and stall.
+    Character& character = utterance_.characters.emplace_back();
+    character.code = code;
+    character.span = span;
+    character.hanzi = ids.own;
+    character.plain = ids.plain;
+    character.kind = kind;
     utterance_.keys += ids.plain;
   }
 
   void add_written(char32_t written, ByteSpan span) {
     constexpr char32_t kFirstCommon = 0x4E00;
     constexpr char32_t kLastCommon = 0x9FFF;
-    const bool is_common = written < 0x80 || (written >= kFirstCommon && written <= kLastCommon);
-    const Visibility visibility = is_common ? Visibility::kVisible : visibility_of(written);
+    if (written < kFirstCommon || written > kLastCommon) return add_variable(written, span);
+    const HanziTable::Ids ids = hanzi_.find(written);
+    add(written, span, ids, ids.own != kNoHanzi ? Kind::kHanzi : Kind::kUnknown);
+  }
+
+  // A character that may stand for another, or for none.
+  void add_variable(char32_t written, ByteSpan span) {
+    const Visibility visibility = visibility_of(written);
     if (visibility == Visibility::kAttached && can_extend(span)) {
       utterance_.characters.back().span.end = span.end;
     } else if (visibility != Visibility::kVisible) {
       add_silent(span);
     } else {
-      const char32_t code = is_common ? written : plain_form(written);
+      const bool repeats =
+          written == U'々' && !utterance_.keys.empty() && utterance_.keys.back() != kNoHanzi;
+      const char32_t code = repeats ? utterance_.characters.back().code : plain_form(written);
       const HanziTable::Ids ids = hanzi_.find(code);
       has_circle_ |= code == kCircle;
       add(code, span, ids, ids.own != kNoHanzi ? Kind::kHanzi : kind_of(code));

@@ -18,12 +18,13 @@ class Corrections::Claiming {
   void obey(const Markup& markup) {
     const std::vector<Directive>& directives = markup.directives;
     for (const auto step : {&Claiming::respell, &Claiming::join}) {
-      for (auto directive = directives.rbegin(); directive != directives.rend(); ++directive) {
+      for (std::size_t index = directives.size(); index-- > 0;) {
+        const Directive& directive = directives[index];
         try {
-          const Range range = characters_in(directive->content);
-          if (is_free(range)) (this->*step)(*directive, range);
+          const Range range = characters_in(directive.content);
+          if (is_free(range)) (this->*step)(directive, range);
         } catch (const Error& error) {
-          throw_markup_error(utterance_.text, directive->offset, error.what());
+          throw_markup_error(utterance_.text, directive.offset, error.what());
         }
       }
     }

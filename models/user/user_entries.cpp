@@ -90,9 +90,24 @@ UserFields spaced_fields(std::vector<std::string_view> words) {
   return fields;
 }
 
+// Whether the text is pinyin with tones for each hanzi of the word, and so no word itself.
+bool is_reading_of(std::string_view word, std::string_view text) {
+  if (has_ideograph(text) || !has_ideograph(word)) return false;
+  try {
+    const std::u32string hanzi = to_utf32(word);
+    return parse_pronunciation(hanzi, text).syllables.size() == hanzi.size() &&
+           !std::all_of(text.begin(), text.end(), is_ascii_letter) && !is_ascii_upper(text[0]);
+  } catch (const Error&) {
+    return false;
+  }
+}
+
 UserFields column_fields(const Row& row, bool has_header) {
   UserFields fields;
   std::copy_n(row.fields.begin(), fields.size(), fields.begin());
+  if (!has_header && is_reading_of(fields[kReading], fields[kWord])) {
+    std::swap(fields[kWord], fields[kReading]);
+  }
   // jieba's columns, saved from a spreadsheet.
   if (!has_header && is_count(fields[kReading]))
     return {fields[kWord], "", fields[kTag], fields[kReading]};

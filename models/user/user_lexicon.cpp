@@ -9,6 +9,9 @@
 namespace langdu {
 namespace {
 
+// Keys hold no zero, so a key sorts before those that it begins.
+constexpr char32_t kEndOfKey = 0;
+
 // What the preferred entry leaves open, another for the same word may say.
 void complete(UserEntry& preferred, UserEntry& other) {
   if (preferred.pronunciation.empty()) preferred.pronunciation = std::move(other.pronunciation);
@@ -54,13 +57,29 @@ UserLexicon::UserLexicon(const HanziTable& hanzi, const Settings& settings) : ha
       entries_.push_back(std::move(all[index]));
     }
   }
+  index_keys();
+}
+
+void UserLexicon::index_keys() {
+  for (std::uint32_t index = 0; index < entries_.size(); ++index) {
+    const std::u32string& key = entries_[index].text;
+    by_first_.try_emplace(key.front(), Range{index, index}).first->second.end = index + 1;
+    key_starts_.push_back(static_cast<std::uint32_t>(keys_.size()));
+    keys_.append(key).push_back(kEndOfKey);
+  }
+}
+
+Range UserLexicon::starting_with(char32_t first) const {
+  const auto found = by_first_.find(first);
+  return found == by_first_.end() ? Range{} : found->second;
 }
 
 // A single hanzi keeps its script, since 髮 and 發 are not read alike.
 std::u32string UserLexicon::key_of(std::u32string_view text) const {
   std::u32string key;
   for (const char32_t written : text) {
-    if (visibility_of(written) == Visibility::kVisible) key += plain_form(written);
+    if (written != kEndOfKey && visibility_of(written) == Visibility::kVisible)
+      key += plain_form(written);
   }
   if (key.size() == 1) return key;
   for (char32_t& code : key) code = key_of(code, hanzi_.find(code).plain);
@@ -68,10 +87,9 @@ std::u32string UserLexicon::key_of(std::u32string_view text) const {
 }
 
 const UserEntry* UserLexicon::find_single(char32_t hanzi) const {
-  const std::u32string_view key(&hanzi, 1);
-  const auto entry = std::partition_point(entries_.begin(), entries_.end(),
-                                          [&](const UserEntry& each) { return each.text < key; });
-  return entry != entries_.end() && entry->text == key ? &*entry : nullptr;
+  const Range range = starting_with(hanzi);
+  return !range.empty() && entries_[range.begin].text.size() == 1 ? &entries_[range.begin]
+                                                                  : nullptr;
 }
 
 void UserLexicon::match(const Utterance& utterance, std::vector<Choice>& choices) const {
@@ -86,21 +104,24 @@ UserLexicon::Choice UserLexicon::best_at(const Utterance& utterance, std::size_t
   const std::vector<Character>& characters = utterance.characters;
   Choice best{nullptr, choices[begin + 1].covered, choices[begin + 1].words};
   if (splits_run(characters, begin)) return best;
-  auto first = entries_.begin();
-  auto last = entries_.end();
+  const Range range = starting_with(key_of(characters[begin].code, characters[begin].plain));
+  const std::uint32_t* first = key_starts_.data() + range.begin;
+  const std::uint32_t* last = key_starts_.data() + range.end;
   for (std::size_t end = begin; end < characters.size() && characters[end].claim == kUnclaimed;) {
     const std::size_t depth = end - begin;
     const Character& next = characters[end++];
     const char32_t key = key_of(next.code, next.plain);
-    first = std::partition_point(first, last, [&](const UserEntry& entry) {
-      return entry.text.size() == depth || entry.text[depth] < key;
-    });
-    last = std::partition_point(first, last,
-                                [&](const UserEntry& entry) { return entry.text[depth] == key; });
-    if (first == last) break;
-    const bool is_single_hanzi = depth == 0 && next.kind == Kind::kHanzi;
-    if (first->text.size() != depth + 1 || is_single_hanzi || splits_run(characters, end)) continue;
-    const Choice choice{&*first, choices[end].covered + static_cast<std::uint32_t>(depth + 1),
+    if (depth > 0) {
+      first =
+          std::partition_point(first, last, [&](auto start) { return keys_[start + depth] < key; });
+      last = std::partition_point(first, last,
+                                  [&](auto start) { return keys_[start + depth] == key; });
+    }
+    if (first == last || key == kEndOfKey) break;
+    if (keys_[*first + depth + 1] != kEndOfKey || splits_run(characters, end)) continue;
+    const UserEntry* const entry = &entries_[static_cast<std::size_t>(first - key_starts_.data())];
+    if (depth == 0 && next.kind == Kind::kHanzi && entry->pronunciation.alias.empty()) continue;
+    const Choice choice{entry, choices[end].covered + static_cast<std::uint32_t>(depth + 1),
                         choices[end].words + 1};
     if (choice.covered > best.covered ||
         (choice.covered == best.covered && choice.words <= best.words)) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "models/hanzi/hanzi_table.h"
@@ -38,11 +40,17 @@ class UserLexicon {
     return plain == kNoHanzi ? code : hanzi_.code(plain);
   }
   std::u32string key_of(std::u32string_view text) const;
+  void index_keys();
+  Range starting_with(char32_t first) const;
   Choice best_at(const Utterance& utterance, std::size_t begin,
                  const std::vector<Choice>& choices) const;
 
   HanziTable hanzi_;
   std::vector<UserEntry> entries_;  // Sorted by their text, which has become their key.
+  // The search reads only these, which are small enough for the cache.
+  std::unordered_map<char32_t, Range> by_first_;
+  std::u32string keys_;                    // End to end, each with kEndOfKey after it.
+  std::vector<std::uint32_t> key_starts_;  // Of each entry.
 };
 
 }  // namespace langdu

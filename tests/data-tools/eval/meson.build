@@ -1,7 +1,7 @@
 suites += {
   'eval': {
-    'sources': files('commands_test.cpp', 'speech_test.cpp', 'words_test.cpp'),
+    'sources': files('commands_test.cpp', 'own_system_test.cpp', 'speech_test.cpp', 'words_test.cpp'),
     'with': tools_dep,
-    'command': true,
+    'model': true,
   },
 }

@@ -47,6 +47,13 @@ TEST_CASE("spoken errors are counted by edit distance and sorted into kinds") {
         "不|一|yi2|yi1");
 }
 
+TEST_CASE("a transcript that a spreadsheet has mangled is refused") {
+  CHECK_CONTAINS(test::error_of([] { transcripts("000001,你好\n,ni2 hao3\n"); }),
+                 "speech:2: expected syllables");
+  CHECK_CONTAINS(test::error_of([] { transcripts("你好\t000001\nni2 hao3\n"); }),
+                 "speech:1: expected an id");
+}
+
 TEST_CASE("breaks are scored by level, without the end of the sentence") {
   const auto reference = transcripts("000001\t“小#1老鼠#2”有#1两个#3，女儿#4。\n");
   const Report report = score_prosody(reference, transcripts("“小老鼠”#1有#1两#2个，#3女儿。"), {});

@@ -20,6 +20,7 @@ TEST_CASE("variants of a character read as its plain form does") {
                                                {"\u200E买ｉＰｈｏｎｅ和𝐚𝐩𝐩", "买iPhone和app"},
                                                {"１２３个", "123个"},
                                                {"1\u200B2\uFE0F\u20E3个", "12个"},
+                                               {"人々都好", "人人都好"},
                                                {"二○○八年", "二〇〇八年"},
                                                {"cafe\u0301和café", "cafe和cafe"}}) {
     CHECK(reading.as("spoken", pair[0]) == reading.as("spoken", pair[1]));
@@ -59,6 +60,7 @@ TEST_CASE("Markdown's marks and emoji are silent, and separate nothing") {
            {"有**2**个", "有2个"},
            {"银*行*卡", "银行卡"},
            {"## 标题", "标题"},
+           {"```不是语言名", "不是语言名"},
            {"> - 5个", "5个"},
            {"- [x] 完成", "完成"},
            {"看[这里](https://a.cn/x_1)和![图](a.png)", "看这里和图"},
@@ -68,6 +70,15 @@ TEST_CASE("Markdown's marks and emoji are silent, and separate nothing") {
     CHECK(reading.as("spoken", pair[0]) == reading.as("spoken", pair[1]));
   }
   CHECK(reading.as("words", "请**务必**带👍🏽") == "请 ** 务必 ** 带 👍🏽");
+}
+
+TEST_CASE("interjections, ellipses, tildes and hyphens lose none of the words around them") {
+  Reading reading;
+  CHECK_CONTAINS(reading.as("pinyin", "嗯那就明天见吧。"), "ming2 tian1 jian4");
+  CHECK_CONTAINS(reading.as("pinyin", "他犹豫了半天……最后决定留下。"), "zui4 hou4 jue2 ding4");
+  CHECK_CONTAINS(reading.as("pinyin", "太好啦~~明天放假！"), "ming2 tian1 fang4 jia4");
+  CHECK_CONTAINS(reading.as("pinyin", "请**务必**带好证件。"), "qing3 wu4 bi4 dai4");
+  CHECK(reading.as("normalized", "会议纪要-下周安排") == "会议纪要-下周安排");
 }
 
 TEST_CASE("what only looks like a mark is left for the other stages") {

@@ -32,9 +32,9 @@ TEST_CASE_FIXTURE(UserFiles, "an entry wins where the segmenter would cut elsewh
 
 TEST_CASE_FIXTURE(UserFiles,
                   "readings are taken as people write them, in tables as people save them") {
-  for (const char* file :
-       {"绿行\tlv3 hang2", "绿行\tlu:3 hang2\n", "绿行\tlǚ háng", "绿行\tlǚháng",
-        "绿行,lü3hang2\r\n", "绿行 lv3 hang2 n", "\uFEFF拼音;词语\nLv3 Hang2;绿行"}) {
+  for (const char* file : {"绿行\tlv3 hang2", "绿行\tlu:3 hang2\n", "绿行\tlǚ háng", "绿行\tlǚháng",
+                           "绿行,lü3hang2\r\n", "绿行 lv3 hang2 n", "lv3 hang2\t绿行",
+                           "\uFEFF拼音;词语\nLv3 Hang2;绿行"}) {
     CHECK_MESSAGE(with({file}).as("pinyin", "绿行和綠行") == "lv3 hang2 he2 lv3 hang2", file);
   }
 }
