@@ -1,1 +1,10 @@
-tool_sources += files('commands.cpp')
+tool_sources += files(
+  'accuracy.cpp',
+  'commands.cpp',
+  'eval_commands.cpp',
+  'lattice_stream.cpp',
+  'pair_file.cpp',
+  'routing.cpp',
+  'tokenizer.cpp',
+  'train_command.cpp',
+)
