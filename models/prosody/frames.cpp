@@ -42,8 +42,8 @@ void Framer::compile(const trees::Forest& forest, const Image& dictionary, Image
   for (std::size_t value = 0; value <= kGreatestNumber; ++value) numbers[value] = named(value);
   const HanziTable table(dictionary);
   std::vector<ClassId> hanzi(table.size(), rules::kOtherClass);
-  for (HanziId id = 1; id < table.size(); ++id) {
-    hanzi[id] = forest.alphabet().class_of(table.code(id));
+  for (std::size_t id = 1; id < table.size(); ++id) {
+    hanzi[id] = forest.alphabet().class_of(table.code(static_cast<HanziId>(id)));
   }
   rules::ClassMap::write(forest.alphabet(), "prosody/frames", image);
   image.add("prosody/tags", tags);

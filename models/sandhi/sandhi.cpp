@@ -39,7 +39,8 @@ void compile_sandhi(const Compilation& compilation) {
   const rules::Cascade cascade(image, "sandhi/rules");
   const HanziTable hanzi(compilation.earlier);
   std::vector<rules::ClassId> classes(hanzi.size(), rules::kOtherClass);
-  for (HanziId id = 1; id < hanzi.size(); ++id) classes[id] = cascade.classes().of(hanzi.code(id));
+  for (std::size_t id = 1; id < hanzi.size(); ++id)
+    classes[id] = cascade.classes().of(hanzi.code(static_cast<HanziId>(id)));
   compilation.image.add("sandhi/hanzi", classes);
 }
 
