@@ -1,5 +1,6 @@
 #include "models/recognition/cascade.h"
 
+#include <cmath>
 #include <deque>
 #include <utility>
 
@@ -51,7 +52,7 @@ Lattice search_cascade(const Lattice& input, std::span<Machine* const> stages, S
 }
 
 Lattice outputs_within(Lattice lattice, double margin) {
-  if (margin != fst::kInfinity) lattice = fst::prune(std::move(lattice), margin);
+  if (std::isfinite(margin)) lattice = fst::prune(std::move(lattice), margin);
   const fst::Limit limit{.states = kGrowthAllowed * (lattice.state_count() + 1)};
   return fst::optimize(fst::project(std::move(lattice), fst::Side::kOutput), limit);
 }

@@ -20,9 +20,9 @@ Lattice spelled_out(const Lattice& words, const fst::SymbolTable& names,
     for (Arc& arc : arcs) {
       if (arc.output == kEpsilon) continue;
       const std::string text = std::string(names.name(arc.output)).append(separator);
-      for (auto byte = text.rbegin(); byte != text.rend(); ++byte) {
+      for (std::size_t i = text.size(); i-- > 0;) {
         const StateId before = bytes.add_state();
-        bytes.add_arc(before, {kEpsilon, static_cast<unsigned char>(*byte), {}, arc.next});
+        bytes.add_arc(before, {kEpsilon, static_cast<unsigned char>(text[i]), {}, arc.next});
         arc.next = before;
       }
       arc.output = kEpsilon;

@@ -27,7 +27,7 @@ struct TiedState {
   Phase phase;
   Label neighbour = kAnyNeighbour;
 
-  auto operator<=>(const TiedState&) const = default;
+  auto operator<=>(const TiedState&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 /// What was observed in each state: the stored form of phone models.

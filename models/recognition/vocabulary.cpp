@@ -15,8 +15,10 @@ constexpr double kDearestReading = 7;
 // The others serve n-best lists, and yi4 alone has hundreds.
 constexpr std::size_t kMostOtherHomophones = 10;
 
+constexpr double kNoProbability = fst::Log::zero().cost();
+
 double dictionary_cost(const Dictionary& dictionary, EntryId entry) {
-  double cost = fst::kInfinity;
+  double cost = kNoProbability;
   dictionary.for_each_exit(
       entry, [&](Dictionary::Exit exit) { cost = fst::log_sum(cost, exit.cost / kCostsPerNat); });
   return cost;
@@ -47,7 +49,7 @@ Vocabulary::Vocabulary(const Image& image, const WordModel& model, const SoundCh
     add_word(key, entry, key.empty() ? std::vector<WordModel::Reading>() : word.readings, changes,
              spelled);
   }
-  double total_cost = fst::kInfinity;
+  double total_cost = kNoProbability;
   for (const auto& [key, entry] : dictionary_.trie().items()) {
     if (is_modelled[entry]) continue;
     add_word(key, EntryId{entry}, {}, changes, spelled);

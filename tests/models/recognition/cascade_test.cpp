@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include <random>
 #include <string>
 #include <vector>
@@ -29,8 +31,8 @@ std::string random_lattice(std::mt19937& random) {
     for (int arc = 0; arc < 3; ++arc) {
       const std::size_t to = std::min(length, from + (arc == 2 ? 2 : 1));
       const std::string& syllable = arc == 0 ? syllables[random() % 4] : syllables[random() % 13];
-      text += std::to_string(from) + " " + std::to_string(to) + " " + syllable + " " + syllable +
-              " " + std::to_string(static_cast<double>(random() % 4000) / 1000) + "\n";
+      const double cost = static_cast<double>(random() % 4000) / 1000;
+      text += fmt::format("{0} {1} {2} {2} {3}\n", from, to, syllable, cost);
     }
   }
   return text + std::to_string(length) + "\n";
