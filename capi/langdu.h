@@ -66,6 +66,11 @@ LANGDU_API langdu_status langdu_options_set_model(langdu_options* options, const
 LANGDU_API langdu_status langdu_options_set_region(langdu_options* options, const char* region,
                                                    langdu_error** error);
 
+/* How Latin letters are read: "english" (the default) or, for a voice without English, "mandarin".
+ */
+LANGDU_API langdu_status langdu_options_set_latin(langdu_options* options, const char* language,
+                                                  langdu_error** error);
+
 /* Switches off a part of the segmenter: "morphology", "names", "transliteration" or "context". */
 LANGDU_API langdu_status langdu_options_disable(langdu_options* options, const char* submodel,
                                                 langdu_error** error);

@@ -42,6 +42,17 @@ langdu_status langdu_options_set_region(langdu_options* options, const char* reg
   });
 }
 
+langdu_status langdu_options_set_latin(langdu_options* options, const char* language,
+                                       langdu_error** error) {
+  return change_option(options, language, error, [](Settings& settings, std::string_view name) {
+    if (name != "english" && name != "mandarin") {
+      throw Error(Fault::kArgument,
+                  fmt::format("Latin letters are read as english or mandarin, not {}", name));
+    }
+    settings.latin = name == "mandarin" ? Latin::kMandarin : Latin::kEnglish;
+  });
+}
+
 langdu_status langdu_options_disable(langdu_options* options, const char* submodel,
                                      langdu_error** error) {
   return change_option(options, submodel, error, [](Settings& settings, std::string_view name) {

@@ -1,6 +1,7 @@
 #include "core/learning/align.h"
 
 #include <cmath>
+#include <limits>
 #include <map>
 #include <numeric>
 
@@ -46,10 +47,11 @@ class Aligner {
     for (const Edge& edge : edges_) forward_[edge.to] += forward_[edge.from] * weights_[edge.unit];
     if (!std::isnormal(forward_.back())) return;
     backward_.back() = 1 / forward_.back();
-    for (auto edge = edges_.rbegin(); edge != edges_.rend(); ++edge) {
-      const double onward = weights_[edge->unit] * backward_[edge->to];
-      backward_[edge->from] += onward;
-      counts_[edge->unit] += forward_[edge->from] * onward;
+    std::reverse(edges_.begin(), edges_.end());
+    for (const Edge& edge : edges_) {
+      const double onward = weights_[edge.unit] * backward_[edge.to];
+      backward_[edge.from] += onward;
+      counts_[edge.unit] += forward_[edge.from] * onward;
     }
   }
 
@@ -67,7 +69,7 @@ class Aligner {
   /// The ids of the units of the likeliest path.
   Labels best_path(const Example& example) {
     lay_out(example);
-    forward_.assign(cell_count_, fst::kInfinity);
+    forward_.assign(cell_count_, std::numeric_limits<double>::infinity());
     forward_.front() = 0;
     std::vector<Edge> last(cell_count_);
     for (const Edge& edge : edges_) {

@@ -1,6 +1,7 @@
 #include "core/learning/pair_decoder.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace langdu::learning {
 
@@ -8,7 +9,7 @@ PairDecoder::Result PairDecoder::best(const PairModel& model, std::span<const La
                                       const fst::Beam& beam) {
   beam_ = beam;
   search(model, word, false);
-  double least = fst::kInfinity;
+  double least = std::numeric_limits<double>::infinity();
   std::uint32_t last = 0;
   for (std::uint32_t node = first_here_; node < nodes_.size(); ++node) {
     const double cost = nodes_[node].cost + model.grams().end_cost(nodes_[node].state);

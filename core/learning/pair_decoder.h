@@ -20,7 +20,7 @@ class PairDecoder {
  public:
   struct Result {
     std::span<const Label> output;  ///< Lasts until the next call.
-    double cost = fst::kInfinity;   ///< Of the word and the output; infinite if there is no path.
+    double cost = 0;                ///< Of the word and the output; infinite if there is no path.
   };
 
   Result best(const PairModel& model, std::span<const Label> word, const fst::Beam& beam);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numeric>
 
 namespace langdu::learning {
@@ -55,7 +56,7 @@ void TransitionCounts::add(std::span<const MoveId> path, float times) {
 std::size_t TransitionCounts::likest(std::size_t state, std::span<const std::size_t> others) {
   const std::span<const float> own = counts_of(state);
   std::size_t best = others.front();
-  double least = fst::kInfinity;
+  double least = std::numeric_limits<double>::infinity();
   for (const std::size_t other : others) {
     const std::span<const float> theirs = counts_of(other);
     double loss = pooling_gain(totals_[state], totals_[other]);

@@ -34,7 +34,7 @@ struct Unit {
   Chunk input{};
   Chunk output{};
 
-  auto operator<=>(const Unit&) const = default;
+  auto operator<=>(const Unit&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 }  // namespace langdu::learning

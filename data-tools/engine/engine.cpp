@@ -25,6 +25,7 @@ langdu_engine* open_engine(const EngineOptions& chosen) {
   };
   set(langdu_options_set_model, chosen.model);
   set(langdu_options_set_region, chosen.region);
+  set(langdu_options_set_latin, chosen.latin);
   set(langdu_options_set_standard, chosen.standard);
   set(langdu_options_set_encoding, chosen.encoding);
   for (const std::string& name : chosen.without) set(langdu_options_disable, name);
@@ -58,6 +59,8 @@ void EngineOptions::declare(Command command) {
   command.option("--model", model, "An image or a SQLite lexicon, in place of the default")
       .named("PATH");
   command.option("--region", region, "Whose readings to give").one_of({"cn", "tw"});
+  command.option("--latin", latin, "Read Latin letters in English phones or Mandarin syllables")
+      .one_of({"english", "mandarin"});
   command.option("--user-lexicon", user_lexicons, "Your own words and readings; may be repeated")
       .named("FILE");
   command.option("--rules", rules, "Your own normalization rules; may be repeated").named("FILE");

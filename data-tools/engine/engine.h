@@ -15,6 +15,7 @@ namespace langdu::cli {
 struct EngineOptions {
   std::string model;
   std::string region = "cn";
+  std::string latin = "english";
   std::string standard;
   std::vector<std::string> without;
   std::vector<std::string> user_lexicons;

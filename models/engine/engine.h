@@ -4,6 +4,7 @@
 #include "models/allophones/allophones.h"
 #include "models/dictionary/dictionary.h"
 #include "models/english/english.h"
+#include "models/english/mandarin_latin.h"
 #include "models/hanzi/hanzi_table.h"
 #include "models/normalize/normalizer.h"
 #include "models/prosody/prosody.h"
@@ -26,6 +27,7 @@ struct Engine {
         normalizer(image, settings),
         segmenter(image, settings),
         syllabifier(image),
+        mandarin_latin(image, settings),
         english(image),
         readings(image, settings),
         prosody(image, settings),
@@ -39,6 +41,7 @@ struct Engine {
   Normalizer normalizer;
   Segmenter segmenter;
   Syllabifier syllabifier;
+  MandarinLatin mandarin_latin;
   English english;
   Readings readings;
   Prosody prosody;

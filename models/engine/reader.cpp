@@ -31,7 +31,8 @@ void Reader::analyse(Layer wanted) {
   if (lacks(Layer::kPinyin)) {
     engine_->syllabifier.spell_out(utterance_);
     engine_->corrections.pin_readings(utterance_, corrections_);
-    engine_->english.pronounce(utterance_);
+    engine_->mandarin_latin.respell(utterance_, mandarin_latin_);
+    engine_->english.pronounce(utterance_, english_);
     engine_->readings.choose(utterance_, readings_);
   }
   if (lacks(Layer::kProsody)) {

@@ -56,6 +56,8 @@ class Reader {
   Corrections::Scratch corrections_;
   Normalizer::Scratch normalizer_;
   Segmenter::Scratch segmenter_;
+  MandarinLatin::Scratch mandarin_latin_;
+  English::Scratch english_;
   Readings::Scratch readings_;
   Prosody::Scratch prosody_;
   Sandhi::Scratch sandhi_;

@@ -15,7 +15,6 @@ constexpr std::array<std::string_view, 39> kPhones = {
     "P",  "R",  "S",  "SH", "T",  "TH", "UH", "UW", "V", "W",  "Y",  "Z",  "ZH"};
 
 constexpr unsigned kStresses = 4;  // 0, 1, 2 and none.
-constexpr unsigned kNoStress = 3;
 
 }  // namespace
 
@@ -36,6 +35,16 @@ void append_arpabet(char coded, std::string& phones) {
   const unsigned value = static_cast<unsigned char>(coded);
   phones += kPhones.at(value / kStresses);
   if (value % kStresses != kNoStress) phones += static_cast<char>('0' + value % kStresses);
+}
+
+bool is_vowel(char coded) {
+  return kPhones.at(static_cast<unsigned char>(coded) / kStresses).find_first_of("AEIOU") == 0;
+}
+
+unsigned stress_of(char coded) { return static_cast<unsigned char>(coded) % kStresses; }
+
+char with_stress(char coded, unsigned stress) {
+  return static_cast<char>(static_cast<unsigned char>(coded) - stress_of(coded) + stress);
 }
 
 }  // namespace langdu

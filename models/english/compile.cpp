@@ -2,9 +2,20 @@
 
 #include "models/english/arpabet.h"
 #include "models/english/english.h"
+#include "models/english/mandarin_latin.h"
 #include "models/stage/compilation.h"
 
 namespace langdu {
+namespace {
+
+/// Without its stress, a phone's byte is never that of epsilon.
+std::optional<fst::Label> label_of_phone(std::string_view phone) {
+  const std::optional<std::string> coded = encode_arpabet(phone);
+  if (!coded) return std::nullopt;
+  return static_cast<unsigned char>(with_stress(coded->front(), kNoStress));
+}
+
+}  // namespace
 
 void compile_english(const Compilation& compilation) {
   std::map<std::string, std::string> words;
@@ -21,13 +32,18 @@ void compile_english(const Compilation& compilation) {
   }
 
   std::string records;
+  std::vector<std::string_view> pronunciations;
   std::vector<std::uint32_t> offsets = {0};
   for (const auto& [word, coded] : words) {
     records.append(word).append(1, English::kEndOfWord).append(coded);
+    pronunciations.emplace_back(coded);
     offsets.push_back(static_cast<std::uint32_t>(records.size()));
   }
   compilation.image.add_text("english/records", records);
   compilation.image.add("english/offsets", offsets);
+  compilation.image.add("english/stress", Stress::fit(pronunciations));
+  LetterTransducer::compile(compilation, "english/sounds", "ARPAbet", label_of_phone);
+  compile_mandarin_latin(compilation);
 }
 
 }  // namespace langdu

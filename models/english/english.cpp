@@ -4,80 +4,47 @@
 #include <array>
 
 #include "core/text/ascii.h"
-#include "core/text/utf8.h"
 #include "models/english/arpabet.h"
-#include "models/prepare/plain_form.h"
+#include "models/english/latin_words.h"
 
 namespace langdu {
 namespace {
 
-constexpr std::size_t kLongestWord = 48;
-constexpr std::size_t kLongestAcronym = 3;  // Longer capitals are read as a word if one is listed.
+constexpr std::size_t kLongestAcronym = 3;  // Longer capitals may be words.
 constexpr std::size_t kShortestStem = 3;
 
-bool is_capitals(std::string_view word) {
-  return std::none_of(word.begin(), word.end(), is_ascii_lower);
-}
+/// An unlisted string is said if the transducer's cost for it, in nats, is under a straight line in
+/// its length. Capitals are likelier to be an acronym, so their line is lower.
+constexpr double kCostPerLetter = 4;
+constexpr double kCostOfCapitals = 2.5;
+constexpr double kCostOfLowerCase = 6;
 
-// The length of the first part: "Chat" of ChatGPT, "XML" of XMLParser, "GPUs" of GPUs.
-std::size_t first_part(std::string_view word) {
-  const auto at = [&](std::size_t index) { return index < word.size() ? word[index] : ' '; };
-  std::size_t end = 1;
-  for (; is_ascii_letter(at(end)) || (at(end) == '\'' && is_ascii_letter(at(end + 1))); ++end) {
-    if (!is_ascii_upper(word[end])) continue;
-    const bool plural = at(end + 1) == 's' && !is_ascii_lower(at(end + 2));
-    if (is_ascii_lower(word[end - 1]) || (is_ascii_lower(at(end + 1)) && !plural)) break;
-  }
-  return end;
-}
-
-void append_coded(std::string_view coded, std::string& phones) {
+bool append_coded(std::string_view coded, std::string& phones) {
   for (const char phone : coded) {
     append_arpabet(phone, phones);
     phones += ' ';
   }
+  return !coded.empty();
 }
 
-bool ends_in(std::string_view phones, std::initializer_list<std::string_view> choices) {
+// The sound of -s after these phones.
+std::string_view plural_after(std::string_view phones) {
   phones.remove_suffix(1);
   const std::string_view last = phones.substr(phones.rfind(' ') + 1);
-  return std::find(choices.begin(), choices.end(), last) != choices.end();
+  const auto is_among = [&](std::initializer_list<std::string_view> choices) {
+    return std::find(choices.begin(), choices.end(), last) != choices.end();
+  };
+  if (is_among({"S", "Z", "SH", "ZH", "CH", "JH"})) return "IH0 Z ";
+  return is_among({"P", "T", "K", "F", "TH"}) ? "S " : "Z ";
 }
-
-// The sound of -s, -ed, -ing or -er after these phones.
-std::string_view ending_after(std::string_view phones, std::string_view ending) {
-  if (ending == "ing") return "IH0 NG ";
-  if (ending == "er") return "ER0 ";
-  if (ending == "ed") {
-    if (ends_in(phones, {"T", "D"})) return "IH0 D ";
-    return ends_in(phones, {"P", "K", "F", "TH", "S", "SH", "CH"}) ? "T " : "D ";
-  }
-  if (ends_in(phones, {"S", "Z", "SH", "ZH", "CH", "JH"})) return "IH0 Z ";
-  return ends_in(phones, {"P", "T", "K", "F", "TH"}) ? "S " : "Z ";
-}
-
-// A literal's next word without accents, in a buffer that takes no allocation.
-class AsciiWord {
- public:
-  AsciiWord(std::string_view text, std::size_t& offset) {
-    while (offset < text.size() && size_ < bytes_.size()) {
-      const char letter = ascii_form(next_code_point(text, offset));
-      if (letter == ' ') break;
-      bytes_[size_++] = letter;
-    }
-  }
-  std::string_view view() const { return {bytes_.data(), size_}; }
-
- private:
-  std::array<char, kLongestWord> bytes_{};
-  std::size_t size_ = 0;
-};
 
 }  // namespace
 
 English::English(const Image& image)
     : records_(image.text("english/records")),
-      offsets_(image.array<std::uint32_t>("english/offsets")) {}
+      offsets_(image.array<std::uint32_t>("english/offsets")),
+      sounds_(image, "english/sounds"),
+      stress_(image.array<Stress::Weights>("english/stress")) {}
 
 std::string_view English::find(std::string_view word) const {
   const auto word_at = [&](std::uint32_t offset) {
@@ -91,47 +58,53 @@ std::string_view English::find(std::string_view word) const {
 }
 
 std::string_view English::find_any_case(std::string_view word) const {
-  std::array<char, kLongestWord> lower{};
+  std::array<char, AsciiWord::kLongest> lower{};
   if (word.size() > lower.size()) return {};
   std::transform(word.begin(), word.end(), lower.begin(), to_ascii_lower);
   return find({lower.data(), word.size()});
 }
 
-bool English::append_listed(std::string_view word, bool in_phrase, std::string& phones) const {
+std::string_view English::find_as_read(std::string_view word, bool in_phrase) const {
   const bool is_letters = word.size() == 1 || (is_capitals(word) && word.size() <= kLongestAcronym);
-  std::string_view coded = word.size() > 1 ? find(word) : "";
-  if (coded.empty() && (in_phrase || !is_letters)) coded = find_any_case(word);
-  append_coded(coded, phones);
-  return !coded.empty();
+  const std::string_view coded = word.size() > 1 ? find(word) : "";
+  return coded.empty() && (in_phrase || !is_letters) ? find_any_case(word) : coded;
 }
 
-bool English::append_inflected(std::string_view word, std::string& phones) const {
-  for (const std::string_view ending : {"'s", "s", "ed", "ing", "er"}) {
-    if (!word.ends_with(ending) || word.size() < ending.size() + 2) continue;
-    const std::string_view stem = word.substr(0, word.size() - ending.size());
-    const bool is_acronym = ending.ends_with('s') && is_capitals(stem);
-    if (!is_acronym && stem.size() < kShortestStem) continue;
-    if (!append_listed(stem, false, phones)) {
-      if (!is_acronym) continue;
-      append_spelled(stem, phones);
-    }
-    phones += ending_after(phones, ending);
-    return true;
-  }
-  return false;
+// Nothing if the word is to be spelled.
+std::string_view English::guess(std::string_view word, Scratch& scratch) const {
+  const bool in_capitals = is_capitals(word);
+  if (word.size() <= (in_capitals ? kLongestAcronym : 2)) return {};
+  if (word.find_first_of("aeiouyAEIOUY") == std::string_view::npos) return {};
+  const auto [labels, cost] = sounds_.read(word, scratch.transducer);
+  const double allowed = in_capitals ? kCostOfCapitals : kCostOfLowerCase;
+  if (cost > allowed + kCostPerLetter * static_cast<double>(word.size())) return {};
+  scratch.coded.clear();
+  for (const fst::Label label : labels) scratch.coded += static_cast<char>(label);
+  stress_.place(scratch.coded);
+  return scratch.coded;
 }
 
-// The two listed words that are the most alike in length: "block" and "chain".
-bool English::append_compound(std::string_view word, std::string& phones) const {
-  std::size_t best = 0;
-  const auto shorter = [&](std::size_t cut) { return std::min(cut, word.size() - cut); };
-  for (std::size_t cut = kShortestStem; cut + kShortestStem <= word.size(); ++cut) {
-    if (shorter(cut) < shorter(best) || find_any_case(word.substr(0, cut)).empty()) continue;
-    if (!find_any_case(word.substr(cut)).empty()) best = cut;
+bool English::is_spelled(std::string_view part, Scratch& scratch) const {
+  part = acronym_of_plural(part).value_or(part);
+  std::string_view listed = find_as_read(part, false);
+  if (listed.empty()) return guess(part, scratch).empty();
+  // The lexicon spells some words itself, with stress of its own.
+  const auto same_sound = [](char a, char b) { return with_stress(a, 0) == with_stress(b, 0); };
+  for (const char letter : part) {
+    const char capital = to_ascii_upper(letter);
+    const std::string_view name = find({&capital, 1});
+    if (!std::ranges::equal(name, listed.substr(0, name.size()), same_sound)) return false;
+    listed.remove_prefix(name.size());
   }
-  if (best == 0 || is_capitals(word)) return false;
-  append_coded(find_any_case(word.substr(0, best)), phones);
-  append_coded(find_any_case(word.substr(best)), phones);
+  return listed.empty();
+}
+
+// Other endings, and compounds, are better left to the transducer than cut from listed words.
+bool English::append_plural(std::string_view word, std::string& phones) const {
+  if (!word.ends_with('s')) return false;
+  word.remove_suffix(word.ends_with("'s") ? 2 : 1);
+  if (word.size() < kShortestStem || !append_coded(find_as_read(word, false), phones)) return false;
+  phones += plural_after(phones);
   return true;
 }
 
@@ -142,15 +115,20 @@ void English::append_spelled(std::string_view word, std::string& phones) const {
   }
 }
 
-void English::append_phones(std::string_view word, bool in_phrase, std::string& phones) const {
-  if (append_listed(word, in_phrase, phones)) return;
-  while (!word.empty()) {
-    const std::string_view part = word.substr(0, is_ascii_letter(word[0]) ? first_part(word) : 1);
-    word.remove_prefix(part.size());
-    if (!append_listed(part, false, phones) && !append_inflected(part, phones) &&
-        !append_compound(part, phones)) {
-      append_spelled(part, phones);
-    }
+void English::append_word(std::string_view word, bool in_phrase, Scratch& scratch,
+                          std::string& phones) const {
+  if (append_coded(find_as_read(word, in_phrase), phones)) return;
+  for_each_part(word, [&](std::string_view part) { append_part(part, scratch, phones); });
+}
+
+void English::append_part(std::string_view part, Scratch& scratch, std::string& phones) const {
+  if (append_coded(find_as_read(part, false), phones)) return;
+  if (const std::optional<std::string_view> acronym = acronym_of_plural(part)) {
+    const std::size_t before = phones.size();
+    append_part(*acronym, scratch, phones);
+    if (phones.size() > before) phones += plural_after(phones);
+  } else if (!append_plural(part, phones) && !append_coded(guess(part, scratch), phones)) {
+    append_spelled(part, phones);
   }
 }
 
@@ -176,7 +154,7 @@ bool English::stands_in_phrase(const Utterance& utterance, std::size_t index) co
          (index > 0 && neighbour(index - 1) && is_word(index - 1, true));
 }
 
-void English::pronounce(Utterance& utterance) const {
+void English::pronounce(Utterance& utterance, Scratch& scratch) const {
   std::string& strings = utterance.strings;
   for (std::size_t index = 0; index < utterance.literals.size(); ++index) {
     Literal& literal = utterance.literals[index];
@@ -185,7 +163,7 @@ void English::pronounce(Utterance& utterance) const {
     const std::size_t begin = strings.size();
     for (std::size_t offset = 0; offset < literal.text.size();) {
       const AsciiWord word(utterance.string(literal.text), offset);
-      append_phones(word.view(), in_phrase, strings);
+      append_word(word.view(), in_phrase, scratch, strings);
     }
     if (strings.size() > begin) strings.pop_back();
     literal.phones = Range::of(begin, strings.size());

@@ -1,2 +1,5 @@
-model_sources += files('arpabet.cpp', 'compile.cpp', 'english.cpp')
-model_data += files('words.tsv')
+model_sources += files(
+  'arpabet.cpp', 'compile.cpp', 'english.cpp', 'latin_words.cpp', 'letter_transducer.cpp',
+  'mandarin_latin.cpp', 'stress.cpp',
+)
+model_data += files('hanzi.transducer', 'letters.tsv', 'sounds.transducer', 'words.tsv')

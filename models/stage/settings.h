@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -15,10 +16,14 @@ struct Submodels {
   bool context = true;
 };
 
+/// How Latin letters are read: in English phones, or in Mandarin syllables.
+enum class Latin : std::uint8_t { kEnglish, kMandarin };
+
 /// What a caller may choose when it opens an engine.
 struct Settings {
   std::string model;  ///< Empty for the default.
   lexicon::Region region = lexicon::Region::kMainland;
+  Latin latin = Latin::kEnglish;
   Submodels submodels;
   std::string standard;
   std::vector<std::string> user_lexicons;

@@ -1,6 +1,7 @@
 suites += {
   'input': {
     'sources': files(
+      'english_test.cpp',
       'markup_test.cpp',
       'scripts_test.cpp',
       'stream_test.cpp',

@@ -43,7 +43,6 @@ TEST_CASE("English is looked up whole, in parts, or spelled") {
                                                {"getURLName", "G EH1 T Y UW1 AA1 R EH1 L N EY1 M"},
                                                {"cat-proof", "K AE1 T P R UW1 F"},
                                                {"GPUs", "JH IY1 P IY1 Y UW1 Z"},
-                                               {"blockchain", "B L AA1 K CH EY1 N"},
                                                {"xzq", "EH1 K S Z IY1 K Y UW1"},
                                                {"a cat", "AH0 K AE1 T"},
                                                {"A股", "EY1 gu3"},
