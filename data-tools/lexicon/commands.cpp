@@ -53,6 +53,15 @@ void build_lexicon(LexiconOptions options) {
                    options.verbose || report.rejected.empty() ? "" : " (--verbose lists them)"));
 }
 
+// So that a small lexicon of one's own can be begun by adding to it.
+void create_if_missing(const std::string& path) {
+  if (path.empty() || ::access(path.c_str(), F_OK) == 0) return;
+  lexicon::SourcePaths none;
+  none.corrections = false;
+  lexicon::import_sources(none, path);
+  note(fmt::format("{}: a new, empty lexicon", path));
+}
+
 void run_import(LexiconOptions options) {
   const lexicon::SourcePaths& paths = options.sources;
   const bool builds =
@@ -73,10 +82,8 @@ void run_import(LexiconOptions options) {
     lists.push_back(lexicon::parse_word_list(read_text_file(path)));
   }
   if (!options.output.empty()) options.lexicon = options.output;
-  if (builds || (!options.output.empty() && ::access(options.output.c_str(), F_OK) != 0)) {
-    options.no_corrections |= !builds;
-    build_lexicon(options);
-  }
+  if (builds) build_lexicon(options);
+  create_if_missing(options.lexicon);
   if (lists.empty()) return;
   Database database = options.open(Database::Access::kEdit);
   lexicon::Editor editor(database);
@@ -116,6 +123,7 @@ void check_present(const Database& database, const Claim& removal) {
 }
 
 void run_edit(const LexiconOptions& options, const Claim& claim) {
+  if (claim.kind != lexicon::Kind::kRemoved) create_if_missing(options.lexicon);
   Database database = options.open(Database::Access::kEdit);
   if (claim.kind == lexicon::Kind::kRemoved) check_present(database, claim);
   lexicon::Editor(database).apply({{claim}});

@@ -1,1 +1,1 @@
-tool_sources += files('commands.cpp')
+tool_sources += files('cases.cpp', 'commands.cpp', 'examples.cpp', 'regression.cpp')

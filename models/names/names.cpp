@@ -69,7 +69,6 @@ void Names::read(std::uint8_t form, std::span<Syllable> syllables) const {
   for (Syllable& syllable : syllables) {
     // A Traditional hanzi that has a reading of its own keeps it: 幹 is not 干.
     syllable.pinyin = positions_[syllable.hanzi].given_reading;
-    syllable.settled = true;
   }
   if (form == kGivenOnly) return;
   if (form == 2) {
@@ -77,9 +76,11 @@ void Names::read(std::uint8_t form, std::span<Syllable> syllables) const {
     const Compound& family = compounds_[compound_index_.find({key.data(), key.size()})];
     syllables[0].pinyin = family.reading[0];
     syllables[1].pinyin = family.reading[1];
+    syllables[0].settled = syllables[1].settled = true;
   } else {
     Syllable& family = syllables[form == kFamiliar ? 1 : 0];
     family.pinyin = positions_[family.plain].family_reading;
+    family.settled = true;
   }
   if (syllables.size() > 2) syllables[form - 1].seam = Seam::kMorpheme;
 }

@@ -1,11 +1,35 @@
 #include "models/readings/readings.h"
 
+#include <fmt/core.h>
+
+#include "models/stage/compilation.h"
+
 namespace langdu {
 
-void compile_readings(const Compilation& /*compilation*/) {}
+void compile_readings(const Compilation& compilation) {
+  const HanziTable hanzi(compilation.earlier);
+  for (const std::string_view name : {readings::kPolyphones, readings::kWeakForms}) {
+    const TextFile& file = compilation.files.file(fmt::format("readings/{}.tsv", name));
+    compile_classifier(name, readings::parse_weights(file, hanzi), hanzi, compilation.image);
+  }
+  readings::compile_testimony(compilation);
+  readings::compile_taiwan(compilation);
+}
 
-Readings::Readings(const Image& /*image*/, const Settings& /*settings*/) {}
+Readings::Readings(const Image& image, const Settings& settings)
+    : chooser_(image, image), testimony_(image) {
+  if (settings.region == lexicon::Region::kTaiwan) taiwan_.emplace(image);
+}
 
-void Readings::choose(Utterance& /*utterance*/, Scratch& /*scratch*/) const {}
+void Readings::choose(Utterance& utterance, Scratch& scratch) const {
+  chooser_.choose_readings(utterance, scratch);
+  // Taiwan keeps the full tone of most syllables that the mainland weakens.
+  if (!taiwan_) return chooser_.mark_weak_forms(utterance, scratch);
+  for (const Word& word : utterance.words) {
+    if (word.source == Source::kUser) continue;
+    taiwan_->respell(utterance.syllables_of(word),
+                     testimony_.trust(word) == readings::Trust::kEdited);
+  }
+}
 
 }  // namespace langdu

@@ -1,6 +1,10 @@
 #pragma once
 
+#include <optional>
+
 #include "core/image/image.h"
+#include "models/readings/chooser.h"
+#include "models/readings/taiwan.h"
 #include "models/stage/settings.h"
 #include "models/utterance/utterance.h"
 
@@ -9,14 +13,21 @@ namespace langdu {
 struct Compilation;
 void compile_readings(const Compilation& compilation);
 
-/// Chooses the reading of each polyphone from its context. It has no model yet.
+/// Chooses the reading of each polyphone from its context, for the caller's region. Immutable, so
+/// threads may share it. The time is linear in the text, and nothing is allocated.
 class Readings {
  public:
-  struct Scratch {};
+  using Scratch = readings::Features;
 
   Readings(const Image& image, const Settings& settings);
 
+  /// The syllables must have been spelled out.
   void choose(Utterance& utterance, Scratch& scratch) const;
+
+ private:
+  readings::Chooser chooser_;
+  readings::Testimony testimony_;
+  std::optional<readings::Taiwan> taiwan_;
 };
 
 }  // namespace langdu

@@ -1,6 +1,6 @@
 suites += {
   'lexicon': {
-    'sources': files('import_test.cpp', 'store_test.cpp', 'syllable_test.cpp'),
+    'sources': files('commands_test.cpp', 'import_test.cpp', 'store_test.cpp', 'syllable_test.cpp'),
     'with': import_dep,
     'command': true,
   },
