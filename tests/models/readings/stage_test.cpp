@@ -10,7 +10,7 @@ namespace {
 using lexicon::Region;
 using lexicon::Standing;
 
-lexicon::Entry entry(std::u32string text, std::string_view reading, Standing standing) {
+lexicon::Entry entry(const std::u32string& text, std::string_view reading, Standing standing) {
   return {text, text, lexicon::Script::kBoth, standing, Tag::n, 1000, {{parse_reading(reading)}}};
 }
 
