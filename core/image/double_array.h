@@ -52,7 +52,7 @@ class DoubleArray {
   /// Starts to load the node that kDepth labels lead to, and returns the value of its parent. Both
   /// are mere guesses if the labels begin no key. The trie must not be empty.
   template <std::size_t kDepth>
-  std::uint32_t prefetch(const char16_t* text) const {
+  [[gnu::always_inline]] std::uint32_t prefetch(const char16_t* text) const {
     Node node{0, kRootBase, kNoValue};
     for (std::size_t depth = 1; depth < kDepth; ++depth) {
       node = nodes_[std::min<std::size_t>(node.base + *text++, nodes_.size() - 1)];

@@ -130,15 +130,19 @@ void train_costs(const CostOptions& options) {
   adopt(count_name_lists(options, contents, HanziTable(hanzi)));
   // From nothing, so that the result does not depend on what was trained before.
   for (const char* name : CostCounter::kFileNames) files.replace(name, {name, ""});
+  std::string table;
   for (std::size_t round = 0; round < options.rounds; ++round) {
     progress.report("re-estimating costs", round, options.rounds);
-    adopt(count_texts(options, compile_model_through("transliteration", lexicon, files).image()));
+    const Image image = compile_model_through("transliteration", lexicon, files).image();
+    adopt(count_texts(options, image));
+    if (round == 0) table = unseen_hanzi_table(image, files.file("names/counts.tsv").text);
   }
   for (const auto& [name, text] : trained) {
     const std::string path = fmt::format("{}/{}", options.folder, name);
     ::mkdir(path.substr(0, path.rfind('/')).c_str(), 0777);
     write_file(path, text);
   }
+  print("The cost of an unseen hanzi at the end of a given name, by its radical:\n" + table);
 }
 
 }  // namespace

@@ -42,7 +42,8 @@ class Dictionary {
   }
 
   /// Starts to load what `propose` will need a few characters on, which is seldom in the cache.
-  void prefetch(KeyView keys, std::size_t begin) const {
+  /// Unless it is inlined, GCC takes it for a function without effect and drops the call.
+  [[gnu::always_inline]] void prefetch(KeyView keys, std::size_t begin) const {
     if (begin + 6 > keys.size() || exits_.empty()) return;
     trie_.prefetch<2>(&keys[begin + 4]);
     const std::size_t entry = trie_.prefetch<3>(&keys[begin + 2]);

@@ -152,7 +152,7 @@ Vocabulary choose_vocabulary(const Compilation& compilation, const HanziTable& h
     word = {&entry, frequencies.probability(*key, count), rule->new_tag.value_or(entry.tag)};
   }
   const double unlisted_count = weight(compilation.files, "unlisted_hanzi_count");
-  for (HanziId id = 1; id < hanzi.size(); ++id) {
+  for (HanziId id = 1; id < hanzi.end(); ++id) {
     const Key key(1, hanzi.find(hanzi.code(id)).plain);
     vocabulary.try_emplace(key, Headword{nullptr, frequencies.probability(key, unlisted_count)});
   }

@@ -38,6 +38,7 @@ class HanziTable {
 
   /// One more than the greatest id.
   std::size_t size() const { return records_.size(); }
+  HanziId end() const { return static_cast<HanziId>(size()); }
 
   Ids find(char32_t code) const {
     const std::size_t page = code / kPageSize;

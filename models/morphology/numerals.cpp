@@ -46,7 +46,7 @@ void compile_numerals(const Compilation& compilation) {
   }
   const HanziTable hanzi(compilation.earlier);
   std::vector<rules::ClassId> labels(hanzi.size(), rules::kOtherClass);
-  for (HanziId id = 1; id < hanzi.size(); ++id) {
+  for (HanziId id = 1; id < hanzi.end(); ++id) {
     labels[id] = compiler.alphabet().class_of(hanzi.code(id));
   }
   compilation.image.add("numerals/tags", tags);

@@ -28,6 +28,7 @@ class NameCompiler {
       : files_(compilation.files),
         hanzi_(compilation.earlier),
         modern_share_(weight(files_, "modern_name_share")),
+        lone_weight_(weight(files_, "lone_family_weight")),
         positions_(hanzi_.size()) {
     for (const Row& row : files_.rows("names/counts.tsv", 4)) {
       if (const std::optional<Key> key = hanzi_.key_of(row.fields[1])) {
@@ -78,7 +79,7 @@ class NameCompiler {
     std::vector<HanziId> plain;
     std::vector<double> pooled;
     std::vector<std::size_t> radicals;
-    for (HanziId id = 1; id < hanzi_.size(); ++id) {
+    for (HanziId id = 1; id < hanzi_.end(); ++id) {
       if (hanzi_.find(hanzi_.code(id)).plain != id) continue;
       const auto found = seen.find(Key(1, id));
       plain.push_back(id);
@@ -96,7 +97,7 @@ class NameCompiler {
   }
 
   void set_default_readings(const lexicon::Contents& lexicon) {
-    for (HanziId id = 1; id < hanzi_.size(); ++id) {
+    for (HanziId id = 1; id < hanzi_.end(); ++id) {
       const std::span<const Pinyin> readings = hanzi_.readings(id);
       const auto full = std::ranges::find_if(
           readings, [](Pinyin reading) { return reading.tone() != kNeutralTone; });
@@ -116,17 +117,19 @@ class NameCompiler {
   void set_family_costs() {
     const NameCounts& families = counts_["family"];
     const NameCount total = total_of(families);
-    const double lone_weight = weight(files_, "lone_family_weight");
-    for (const auto& [key, count] : families) {
-      const double probability = mixed(count, total);
-      Names::Positions& first = positions_[key.front()];
-      if (key.size() == 1) {
-        first.family = cost_of(probability);
-        first.lone = cost_of_nats(-lone_weight * std::log(probability));
-      } else if (key.size() == 2) {
-        compounds_[key] = {cost_of(probability),
-                           {first.given_reading, positions_[key.back()].given_reading}};
-      }
+    for (const auto& [key, count] : families) add_family(key, mixed(count, total));
+  }
+
+  // The first mention of a family name decides its cost.
+  void add_family(const Key& key, double probability) {
+    Names::Positions& first = positions_[key.front()];
+    if (key.size() == 1 && first.family == kImpossible) {
+      first.family = cost_of(probability);
+      first.lone = cost_of_nats(-lone_weight_ * std::log(probability));
+    } else if (key.size() == 2) {
+      const Names::Compound compound{cost_of(probability),
+                                     {first.given_reading, positions_[key.back()].given_reading}};
+      compounds_.emplace(key, compound);
     }
   }
 
@@ -146,13 +149,13 @@ class NameCompiler {
   void correct(const Row& row, const Key& key, const std::vector<Pinyin>& reading) {
     const std::string_view kind = row.fields[0];
     Names::Positions& first = positions_[key.front()];
+    if (kind == "family") add_family(key, weight(files_, "unlisted_family_probability"));
     if (kind == "family" && reading.size() == 2) {
-      const auto compound = compounds_.find(key);
-      if (compound != compounds_.end()) compound->second.reading = {reading[0], reading[1]};
+      compounds_.at(key).reading = {reading[0], reading[1]};
     } else if (kind == "family" && reading.size() == 1) {
       first.family_reading = reading[0];
     } else if (kind == "given" && reading.size() == 1) {
-      for (HanziId id = 1; id < hanzi_.size(); ++id) {
+      for (HanziId id = 1; id < hanzi_.end(); ++id) {
         if (hanzi_.find(hanzi_.code(id)).plain == key[0]) positions_[id].given_reading = reading[0];
       }
     } else if (kind == "familiar") {
@@ -195,6 +198,7 @@ class NameCompiler {
   const ModelFiles& files_;
   HanziTable hanzi_;
   double modern_share_;
+  double lone_weight_;
   std::map<std::string, NameCounts> counts_;
   std::vector<Names::Positions> positions_;
   std::map<Key, Names::Compound> compounds_;

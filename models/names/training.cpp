@@ -4,6 +4,9 @@
 
 #include <array>
 
+#include "core/text/utf8.h"
+#include "models/names/names.h"
+
 namespace langdu {
 
 std::string count_names(const NameLists& lists, const HanziTable& hanzi) {
@@ -34,6 +37,24 @@ std::string count_names(const NameLists& lists, const HanziTable& hanzi) {
     text += fmt::format("{}\t{}\t{}\t{}\n", item.first, item.second, count[0], count[1]);
   }
   return text;
+}
+
+std::string unseen_hanzi_table(const Image& image, std::string_view counts) {
+  const HanziTable hanzi(image);
+  const Names names(image);
+  std::string table;
+  for (const char32_t radical : std::u32string_view(U"玉金艸疒歹鼠")) {
+    for (HanziId id = 1; id < hanzi.end(); ++id) {
+      const Cost cost = names.positions(id).second;
+      if (hanzi.radical(id) != hanzi.radical(hanzi.find(radical).own) || cost == kImpossible ||
+          counts.find(fmt::format("second\t{}\t", to_utf8(hanzi.code(id)))) != counts.npos) {
+        continue;
+      }
+      table += fmt::format("{}\t{:.2f}\n", to_utf8(radical), cost / kCostsPerNat);
+      break;
+    }
+  }
+  return table;
 }
 
 }  // namespace langdu

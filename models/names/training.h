@@ -18,4 +18,8 @@ struct NameLists {
 /// left out.
 std::string count_names(const NameLists& lists, const HanziTable& hanzi);
 
+/// Table 1 of Sproat et al. (1994) for a model that was compiled from `counts`: for six radicals,
+/// the cost of a hanzi that no given name has ended with.
+std::string unseen_hanzi_table(const Image& image, std::string_view counts);
+
 }  // namespace langdu

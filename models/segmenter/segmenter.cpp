@@ -52,7 +52,8 @@ void Segmenter::add_stems(const Utterance& utterance, std::uint32_t begin,
                           Candidates& candidates) const {
   if (utterance.keys[begin] == kNoHanzi) {
     const std::uint32_t claim = utterance.characters[begin].claim;
-    if (claim != kUnclaimed) candidates.add(claimed_word(utterance, utterance.claims[claim]));
+    if (claim != kUnclaimed)
+      candidates.add(claimed_word(utterance, utterance.claims[claim], context_));
     return;
   }
   dictionary_.propose(utterance.keys, begin, candidates);
@@ -60,13 +61,15 @@ void Segmenter::add_stems(const Utterance& utterance, std::uint32_t begin,
   if (submodels_.transliteration) transliteration_.propose(utterance, begin, candidates);
 }
 
-Candidate Segmenter::claimed_word(const Utterance& utterance, const Claim& claim) const {
+Candidate claimed_word(const Utterance& utterance, const Claim& claim, const Context& context) {
+  // Every path pays this, so only the words that are built on a claim feel the amount.
+  constexpr Cost kClaimCost = 500;
   const char32_t first = utterance.characters[claim.characters.begin].code;
   return {.characters = claim.characters,
           .cost = kClaimCost,
           .tag = claim.tag,
-          .word_class = claim.tag == Tag::w ? context_.class_of_mark(first)
-                                            : context_.class_of(claim.tag, claim.characters.size()),
+          .word_class = claim.tag == Tag::w ? context.class_of_mark(first)
+                                            : context.class_of(claim.tag, claim.characters.size()),
           .source = claim.source};
 }
 

@@ -17,6 +17,9 @@
 
 namespace langdu {
 
+/// A claim as a word of U.
+Candidate claimed_word(const Utterance& utterance, const Claim& claim, const Context& context);
+
 /// The best path of S ∘ (D + M + N + T + U)* ∘ C, where U is what earlier stages have claimed and C
 /// is the context model. The sum is taken at each position as the search reaches it, and the
 /// closure is the search's loop. machines.h builds the same transducer by the general algebra.
@@ -24,9 +27,6 @@ namespace langdu {
 /// With a standard, that path is only evidence, and a second search takes the standard's costs.
 class Segmenter {
  public:
-  /// What a claim costs. Every path pays for it, so only words built on it feel the amount.
-  static constexpr Cost kClaimCost = 500;
-
   struct Scratch {
     Viterbi search;
     Standard::Scratch standard;
@@ -48,7 +48,6 @@ class Segmenter {
  private:
   void add_words(const Utterance& utterance, std::uint32_t begin, Candidates& candidates) const;
   void add_stems(const Utterance& utterance, std::uint32_t begin, Candidates& candidates) const;
-  Candidate claimed_word(const Utterance& utterance, const Claim& claim) const;
 
   Submodels submodels_;
   Context context_;

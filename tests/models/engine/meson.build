@@ -1,0 +1,1 @@
+suites += {'engine': {'sources': files('reader_test.cpp'), 'with': models_dep, 'model': true}}
