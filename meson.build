@@ -14,6 +14,10 @@ project(
 
 # Fused multiply-adds would make trained parameters and images differ between processors.
 add_project_arguments('-ffp-contract=off', '-Wshadow', language: 'cpp')
+add_project_arguments(
+  meson.get_compiler('cpp').get_supported_arguments('-Wno-subobject-linkage'),
+  language: 'cpp',
+)
 add_project_arguments('-DLANGDU_VERSION="@0@"'.format(meson.project_version()), language: 'cpp')
 
 root = include_directories('.')
@@ -39,6 +43,7 @@ import_sources = []
 learning_sources = []
 training_sources = []
 tool_sources = []
+embedded = {}
 import_deps = []
 tool_deps = [dependency('CLI11'), dependency('eigen3', include_type: 'system')]
 
@@ -47,13 +52,14 @@ subdir('lexicon')
 subdir('models')
 subdir('capi')
 subdir('data-tools')
+subdir('build-aux/libraries')
 
 langdu = executable('langdu', 'data-tools/main.cpp', dependencies: tools_dep, install: true)
 
 # The library, the command and the model are built side by side, which is how they find each other.
 liblangdu = both_libraries(
   'langdu',
-  link_whole: [capi_lib, models_lib, lexicon_lib, core_lib],
+  link_whole: [libraries['capi'], libraries['models'], libraries['lexicon'], libraries['core']],
   dependencies: runtime_deps,
   link_args: ['-Wl,--version-script=' + export_list],
   link_depends: export_list,

@@ -2,7 +2,7 @@
 """Run clang-tidy on every C and C++ source, or on those below the folders given.
 
 Most of clang-tidy's time goes to the standard headers, so each folder's C++ sources are checked as
-one translation unit. Names in their unnamed namespaces must therefore differ.
+one translation unit, as the build compiles them.
 """
 
 import json
@@ -16,35 +16,35 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build"
-KEPT_FLAGS = ("-D", "-I", "-isystem", "-std=", "-W")
-
-Unit = tuple[Path, str]
+LANGUAGE_FLAGS = {".c": ["-std=c99", "-I../capi"], ".cpp": ["-std=c++20"]}
 
 
-def units_below(folders: list[Path]) -> tuple[dict[Unit, set[Path]], dict[Unit, list[str]]]:
-    sources: dict[Unit, set[Path]] = defaultdict(set)
-    flags: dict[Unit, list[str]] = defaultdict(list)
+def build_flags() -> list[str]:
+    """The definitions and library headers of all that the build compiles."""
+    flags: set[str] = set()
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
-        source = Path(entry["directory"], entry["file"]).resolve()
-        if BUILD in source.parents or not any(f in source.parents for f in folders):
-            continue
-        # Each C source is a program of its own.
-        unit = (source.parent if source.suffix == ".cpp" else source, source.suffix)
-        sources[unit].add(source)
-        for flag in shlex.split(entry["command"]):
-            if flag.startswith(KEPT_FLAGS) and flag not in flags[unit]:
-                flags[unit].append(flag)
-    return sources, flags
+        words = shlex.split(entry["command"])
+        flags.update(word for word in words if word.startswith(("-D", "-I/", "-isystem/")))
+    return ["-I.", "-I..", "-Wall", "-Wextra", *sorted(flags)]
 
 
-def is_clean(unit: Unit, sources: set[Path], flags: list[str]) -> bool:
-    place, suffix = unit
-    combined = BUILD / ("tidy-" + "-".join(place.relative_to(ROOT).parts) + suffix)
-    combined.write_text("".join(
-        f'#include "{source.relative_to(ROOT)}"  // NOLINT(bugprone-suspicious-include)\n'
-        for source in sorted(sources)
+def units_below(folders: list[str]) -> dict[str, list[Path]]:
+    listing = ["git", "ls-files", "--cached", "--others", "--exclude-standard", "--", *folders]
+    units: dict[str, list[Path]] = defaultdict(list)
+    for source in map(Path, subprocess.check_output(listing, cwd=ROOT, text=True).splitlines()):
+        if source.suffix in LANGUAGE_FLAGS:
+            # Each C source is a program of its own.
+            parts = source.parent.parts if source.suffix == ".cpp" else source.parts
+            units["tidy-" + "-".join(parts) + source.suffix].append(source)
+    return units
+
+
+def is_clean(name: str, sources: list[Path], flags: list[str]) -> bool:
+    unit = BUILD / name
+    unit.write_text("".join(
+        f'#include "{source}"  // NOLINT(bugprone-suspicious-include)\n' for source in sources
     ))
-    command = ["clang-tidy", "--quiet", combined.name, "--", "-I..", *flags]
+    command = ["clang-tidy", "--quiet", name, "--", *LANGUAGE_FLAGS[unit.suffix], *flags]
     result = subprocess.run(command, cwd=BUILD, capture_output=True, text=True)
     if result.returncode != 0:
         print(result.stdout or result.stderr, flush=True)
@@ -52,9 +52,10 @@ def is_clean(unit: Unit, sources: set[Path], flags: list[str]) -> bool:
 
 
 def main() -> int:
-    sources, flags = units_below([Path(name).resolve() for name in sys.argv[1:]] or [ROOT])
+    units = units_below(sys.argv[1:])
+    flags = build_flags()
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        clean = list(pool.map(lambda unit: is_clean(unit, sources[unit], flags[unit]), sources))
+        clean = list(pool.map(lambda name: is_clean(name, units[name], flags), units))
     print(f"clang-tidy: {sum(clean)} of {len(clean)} units clean")
     return 0 if clean and all(clean) else 1
 

@@ -1,9 +1,4 @@
-capi_lib = static_library(
-  'capi', 'engine.cpp', 'error.cpp', 'options.cpp', 'reader.cpp', 'results.cpp',
-  dependencies: models_dep,
-  kwargs: internal,
-)
-capi_dep = declare_dependency(link_with: capi_lib, dependencies: models_dep)
+capi_sources = files('engine.cpp', 'error.cpp', 'options.cpp', 'reader.cpp', 'results.cpp')
 
 export_list = meson.current_source_dir() / 'langdu.map'
 install_headers('langdu.h')

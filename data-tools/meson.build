@@ -1,5 +1,6 @@
 subdir('cli')
 subdir('engine')
+subdir('corpora')
 subdir('read')
 subdir('compile')
 subdir('lexicon')
@@ -14,13 +15,3 @@ subdir('eval')
 subdir('bench')
 subdir('fst')
 subdir('rules')
-
-tool_deps += [capi_dep, import_dep, training_dep]
-tools_dep = declare_dependency(
-  link_with: static_library(
-    'tools', tool_sources,
-    dependencies: tool_deps,
-    override_options: ['optimization=1'],
-  ),
-  dependencies: tool_deps,
-)

@@ -23,20 +23,8 @@ subdir('engine')
 subdir('translation')
 subdir('recognition')
 
-model_sources += custom_target(
+embedded += {'models': custom_target(
   output: 'model_files.cpp',
   input: model_data,
   command: [embed, 'built_in_model_files', meson.current_source_dir(), '@INPUT@'],
-)
-
-models_lib = static_library('models', model_sources, dependencies: lexicon_dep, kwargs: internal)
-models_dep = declare_dependency(link_with: models_lib, dependencies: lexicon_dep)
-
-training_dep = declare_dependency(
-  link_with: static_library(
-    'training', training_sources,
-    dependencies: [models_dep, learning_dep],
-    kwargs: internal,
-  ),
-  dependencies: [models_dep, learning_dep],
-)
+)}

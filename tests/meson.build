@@ -23,7 +23,8 @@ subdir('capi')
 subdir('data-tools/commands')
 subdir('data-tools/eval')
 
-unoptimized = {'override_options': ['optimization=0']}
+unity = get_option('folder_units') ? ['unity=on', 'unity_size=100'] : []
+unoptimized = {'override_options': ['optimization=0'] + unity}
 support_deps = [core_dep, dependency('doctest')]
 support = static_library(
   'test-support', 'support/main.cpp', 'support/corpora.cpp', 'support/shell.cpp',

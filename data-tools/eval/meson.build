@@ -1,4 +1,3 @@
-tool_sources += files('../corpora/cpp.cpp', '../corpora/segmented.cpp', '../corpora/transcripts.cpp')
 
 tool_sources += files(
   'affixes.cpp',

@@ -26,8 +26,8 @@ training_sources += files(
   'written_lattice.cpp',
 )
 
-training_sources += custom_target(
+embedded += {'training': custom_target(
   output: 'recognition_files.cpp',
   input: ['sound-changes.tsv', 'words.ngram'],
   command: [embed, 'recognition_files', meson.current_source_dir(), '@INPUT@'],
-)
+)}
