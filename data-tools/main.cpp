@@ -21,6 +21,8 @@ int main(int argc, char** argv) {
     add_compile_commands(root);
     add_lexicon_commands(root);
     root.subcommand("train", "Train a model on your own data");
+    root.subcommand("eval", "Score langdu or another system on a corpus");
+    root.subcommand("fst", "Run the transducer algebra on machines in AT&T text");
     add_segmenter_commands(root);
     add_polyphones_commands(root);
     add_prosody_commands(root);

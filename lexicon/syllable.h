@@ -42,7 +42,7 @@ class Pinyin {
   /// The final with the spelling rules undone: "iou", "uei", "van", "ii" after z, "iii" after zh.
   std::string_view rhyme() const;
 
-  constexpr auto operator<=>(const Pinyin&) const = default;
+  constexpr auto operator<=>(const Pinyin&) const = default;  // NOLINT(modernize-use-nullptr)
 
  private:
   static constexpr unsigned kToneBits = 3;

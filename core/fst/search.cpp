@@ -75,6 +75,8 @@ class BeamSearch {
 
   struct Node {
     Arrival arrival{kInfiniteCost};
+    Arrival later{
+        kInfiniteCost};  // Dearer, but with other rivals, so it may stay if that is dropped.
     bool queued = false;
     bool expanded = false;
   };
@@ -105,7 +107,11 @@ class BeamSearch {
     const Interned found = states_.intern(state);
     if (found.is_new) nodes_.emplace_back();
     Node& node = nodes_[found.id];
-    if (arrival.cost >= node.arrival.cost - (node.expanded ? kLeastGain : 0)) return;
+    if (arrival.cost >= node.arrival.cost - (node.expanded ? kLeastGain : 0)) {
+      const bool reads_more = arrival.labels_read > node.arrival.labels_read;
+      if (reads_more && arrival.cost < node.later.cost) node.later = arrival;
+      return;
+    }
     if (arrival.arcs_taken >= nodes_.size()) throw_negative_cycle();
     node.arrival = arrival;
     node.queued = true;
@@ -123,7 +129,11 @@ class BeamSearch {
     Rivals& rivals = rivals_[node.arrival.labels_read];
     rivals.best = std::min(rivals.best, entry.priority);
     if (node.expanded) return true;
-    if (entry.priority > rivals.best + beam_.cost || rivals.expanded >= beam_.states) return false;
+    if (entry.priority > rivals.best + beam_.cost || rivals.expanded >= beam_.states) {
+      node.arrival = {kInfiniteCost};
+      reach(states_[entry.node], std::exchange(node.later, {kInfiniteCost}));
+      return false;
+    }
     ++rivals.expanded;
     return node.expanded = true;
   }

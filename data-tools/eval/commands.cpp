@@ -92,7 +92,7 @@ namespace langdu::cli {
 
 void add_eval_commands(Command root) {
   constexpr const char* kTranscripts = "Transcripts in Baker's or AISHELL-3's format";
-  Command group = root.subcommand("eval", "Score langdu or another system on a corpus");
+  Command group = root.subcommand("eval");
   eval::add_word_commands(group);
   eval::declare_measure(group.subcommand("polyphones", "Score the readings of polyphones"),
                         "CPP's NAME.sent, beside its NAME.lb; or a table of sentence and reading",

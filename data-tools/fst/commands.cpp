@@ -78,7 +78,9 @@ void apply_to_lines(Workbench& bench, const ApplyOptions& options) {
   std::string text;
   for (const Line& line : lines_of(strings)) {
     const fst::Labels input = bench.parse_labels(line.text, line.place);
-    text += ranked_outputs(search_cascade(input, machines, options.beam, bench.limit()), options.count, bench.limit(), [&](const fst::Labels& labels) { return bench.text_of(labels); });
+    text += ranked_outputs(search_cascade(input, machines, options.beam, bench.limit()),
+                           options.count, bench.limit(),
+                           [&](const fst::Labels& labels) { return bench.text_of(labels); });
     text += '\n';
   }
   bench.write(text);
@@ -159,7 +161,7 @@ void add_symbols(Command command) {
 }  // namespace
 
 void add_fst_commands(Command root) {
-  Command parent = root.subcommand("fst", "Run the transducer algebra on machines in AT&T text");
+  Command parent = root.subcommand("fst");
   parent.footer("Example: langdu fst compose a.att b.att | langdu fst best --nbest 3");
   add_fst_operations(parent);
   add_apply(parent.subcommand("apply", "Pass strings through a cascade of machines"));

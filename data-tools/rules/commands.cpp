@@ -79,7 +79,7 @@ void add_rule_arguments(Command& command, RulesOptions& options) {
 }  // namespace
 
 void add_rules_commands(Command root) {
-  Command fst = root.subcommand("fst", "Work with weighted transducers in AT&T text");
+  Command fst = root.subcommand("fst");
   const auto options = std::make_shared<RulesOptions>();
 
   Command compile = fst.subcommand("rules", "Compile a file of rewrite rules to a transducer");

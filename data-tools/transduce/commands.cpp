@@ -110,8 +110,8 @@ void add_transduce_commands(Command root) {
   transduce.footer("Example: echo bonjour | langdu transduce french.model --nbest 3");
   transduce.on_run([use] { transduce_lines(*use); });
 
-  Command to_text = root.subcommand("fst", "Run the transducer algebra on machines in AT&T text")
-                        .subcommand("transducer", "Export a learned word transducer");
+  Command to_text =
+      root.subcommand("fst").subcommand("transducer", "Export a learned word transducer");
   use->declare(to_text);
   to_text.option("-o,--output", use->output_path, "Write here, not to standard output")
       .named("FILE");

@@ -150,10 +150,8 @@ void add_eval_transducer_command(Command root) {
   const auto trial = std::make_shared<TransducerTrial>();
   eval::Run& run = trial->run;
   run.detail.errors = 0;
-  Command command =
-      root.subcommand("eval", "Score langdu or another system on a corpus")
-          .subcommand("transducer",
-                      "Word and symbol errors of a learned transducer; any listed output is right");
+  Command command = root.subcommand("eval").subcommand(
+      "transducer", "Word and symbol errors of a learned transducer; any listed output is right");
   command.option("model", trial->model_path, "From `langdu train transducer`")
       .required()
       .named("MODEL");

@@ -135,7 +135,9 @@ bool Classifier::has_feature(const Feature& feature) const {
 Arcs Classifier::arcs(const Site& site, std::span<const Vote> votes, Features& room) const {
   Arcs arcs;
   for (const Vote& vote : votes) arcs.charge(vote.reading, (*vote_costs_)[vote.kind]);
-  for (const Feature& feature : room.of(site, looks_[site.hanzi()])) {
+  const auto& features = room.of(site, looks_[site.hanzi()]);
+  for (const Feature& feature : features) costs_.prefetch(feature.key());
+  for (const Feature& feature : features) {
     costs_.for_each(feature.key(),
                     [&](Pinyin reading, ShortCost cost) { arcs.charge(reading, cost); });
   }

@@ -32,6 +32,11 @@ class ReadingTable {
   /// Throws Fault::kModel unless the slots end as `build` ends them.
   explicit ReadingTable(std::span<const Slot> slots);
 
+  /// Starts to load the key's slots, so that the cache misses of several keys overlap.
+  [[gnu::always_inline]] void prefetch(std::uint64_t key) const {
+    __builtin_prefetch(&slots_[Hash(key, homes_).home]);
+  }
+
   /// Calls visit(reading, value) for each item of the key.
   template <class Visit>
   void for_each(std::uint64_t key, Visit visit) const {

@@ -144,6 +144,12 @@ TEST_CASE("a narrow beam loses the path that starts badly, and spares its states
   CHECK(search({.states = 1}) == std::pair<double, std::size_t>(9, 3));
 }
 
+TEST_CASE("a state that the beam drops can still be reached by a path that reads more") {
+  const auto fst = parse_fst("0 2 1 1 86\n0 1 2 2 24\n1 2 3 3 66\n2\n");
+  View<Tropical> view(fst);
+  CHECK(cost_of(best_path(beam_search(view, {.cost = 12}))) <= 90);
+}
+
 /// Counts upwards for ever, and may stop at 10.
 class Counter final : public LazyMachine<Tropical> {
  public:
