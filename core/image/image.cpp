@@ -49,20 +49,20 @@ const Section* find_section(std::string_view bytes, std::string_view name) {
   return found != directory.end() && found->name.data() == name ? &*found : nullptr;
 }
 
-// Reads through a small buffer: touching the mapping would make the whole image resident.
-std::uint64_t checksum_of_body(const OpenFile& file, const std::string& path) {
+// Gives each block of the mapping back when it has been read, or the whole would stay resident.
+std::uint64_t checksum_of_body(char* mapping, std::size_t size) {
+  constexpr std::size_t kBlockSize = std::size_t{2} << 20U;
   const std::unique_ptr<XXH3_state_t, decltype(&XXH3_freeState)> state(XXH3_createState(),
                                                                        XXH3_freeState);
   if (!state) throw std::bad_alloc();
   XXH3_64bits_reset(state.get());
-  std::vector<char> block(std::size_t{1} << 16U);
-  for (off_t offset = sizeof(Header);;) {
-    const ssize_t size = ::pread(file.descriptor, block.data(), block.size(), offset);
-    if (size < 0) throw_file_error("read", path);
-    if (size == 0) return XXH3_64bits_digest(state.get());
-    XXH3_64bits_update(state.get(), block.data(), static_cast<std::size_t>(size));
-    offset += size;
+  for (std::size_t block = 0; block < size; block += kBlockSize) {
+    const std::size_t begin = std::max(block, sizeof(Header));
+    const std::size_t end = std::min(block + kBlockSize, size);
+    XXH3_64bits_update(state.get(), mapping + begin, end - begin);
+    ::madvise(mapping + block, end - block, MADV_DONTNEED);
   }
+  return XXH3_64bits_digest(state.get());
 }
 
 [[noreturn]] void throw_foreign(std::string_view name) {
@@ -83,7 +83,8 @@ Image Image::open(const std::string& path) {
   std::shared_ptr<void> mapping(address, [size](void* start) { ::munmap(start, size); });
 
   Image image(path, std::move(mapping), {static_cast<const char*>(address), size});
-  if (checksum_of_body(file, path) != header_of(image.bytes_).body_checksum) {
+  if (checksum_of_body(static_cast<char*>(address), size) !=
+      header_of(image.bytes_).body_checksum) {
     image.throw_damaged(kBadChecksum);
   }
   return image;

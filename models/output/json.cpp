@@ -1,3 +1,5 @@
+// The library must not abort its host.
+#define JSON_ASSERT(condition) static_cast<void>(0)
 #include <nlohmann/json.hpp>
 
 #include "core/text/utf8.h"

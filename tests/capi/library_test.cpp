@@ -21,7 +21,7 @@ TEST_CASE("the library calls nothing that exits or prints, and holds no trainer"
   CHECK_CONTAINS(imported.output, "\nmmap");
   for (const char* name :
        {"exit", "_exit", "abort", "__assert_fail", "puts", "printf", "stdout", "stderr"}) {
-    CHECK_MESSAGE(!contains(imported.output, fmt::format("\n{}@", name)), name);
+    CHECK_MESSAGE(!contains(imported.output, fmt::format("\n{}@", name)), std::string(name));
   }
   const std::string trainers = "nm -C '{}' | grep -cE 'train_standard|translation::|recognition::'";
   CHECK(shell(fmt::format(fmt::runtime(trainers), build_path("liblangdu.so"))).output == "0\n");
