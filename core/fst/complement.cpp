@@ -44,8 +44,9 @@ Fst<W> complement(const Fst<W>& fst, std::span<const Label> alphabet, const Limi
   if (!is_acceptor(fst)) {
     throw Error(Fault::kArgument, "only an acceptor has a complement; project a transducer first");
   }
-  return convert<W>(complete_and_flip(minimize(determinize(remove_weights(convert<Tropical>(fst)), limit)),
-                                      {alphabet.begin(), alphabet.end()}, limit));
+  return convert<W>(
+      complete_and_flip(minimize(determinize(remove_weights(convert<Tropical>(fst)), limit)),
+                        {alphabet.begin(), alphabet.end()}, limit));
 }
 
 template <class W>

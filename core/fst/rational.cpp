@@ -143,7 +143,7 @@ Fst<W> zero_or_one(Fst<W> fst) {
   template Fst<W> universal(std::span<const Label>);                            \
   template Fst<W> scale(Fst<W>, W);                                             \
   template Fst<W> sum(Fst<W>, const Fst<W>&);                                   \
-  template Fst<W> sum(const Fsts<W>&);                              \
+  template Fst<W> sum(const Fsts<W>&);                                          \
   template Fst<W> concatenate(Fst<W>, const Fst<W>&);                           \
   template Fst<W> power(const Fst<W>&, std::size_t);                            \
   template Fst<W> closure(Fst<W>);                                              \

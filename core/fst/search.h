@@ -15,7 +15,7 @@ namespace langdu::fst {
 
 /// States compete with those that were reached by reading as many input labels.
 struct Beam {
-  double cost = kInfiniteCost;        ///< Drops a state that costs this much more than the best.
+  double cost = kInfiniteCost;    ///< Drops a state that costs this much more than the best.
   std::size_t states = SIZE_MAX;  ///< Expands at most this many of them.
 };
 

@@ -22,8 +22,9 @@ struct Alignment {
   double cost = 0;
 };
 
-/// Shares out a pair's output among its input symbols, in order. It starts from a liking for symbols
-/// that are spelled alike, and learns the rest by Viterbi training. Safe to share between threads.
+/// Shares out a pair's output among its input symbols, in order. It starts from a liking for
+/// symbols that are spelled alike, and learns the rest by Viterbi training. Safe to share between
+/// threads.
 class Aligner {
  public:
   static constexpr std::size_t kMostOutputs = 3;

@@ -7,8 +7,8 @@
 namespace langdu::trees {
 namespace {
 
-/// Newton boosting of the multinomial log loss. An example's row holds its weight and then, for each
-/// output, the loss's slope and curvature in that output's cost.
+/// Newton boosting of the multinomial log loss. An example's row holds its weight and then, for
+/// each output, the loss's slope and curvature in that output's cost.
 class Booster {
  public:
   Booster(const TrainingSet& set, const LearningOptions& options)
@@ -73,7 +73,8 @@ class Booster {
     const double least = *std::min_element(changes.begin(), changes.end());
     std::vector<Outcome> outcomes;
     for (std::size_t i = 0; i < output_count_; ++i) {
-      outcomes.push_back({set_.outputs[i], rounded_cost(options_.learning_rate * (changes[i] - least))});
+      outcomes.push_back(
+          {set_.outputs[i], rounded_cost(options_.learning_rate * (changes[i] - least))});
     }
     return outcomes;
   }

@@ -123,7 +123,8 @@ Tree learn_classification_tree(const TrainingSet& set, const LearningOptions& op
   std::vector<Node> nodes;
   const std::function<void(std::size_t)> copy = [&](std::size_t at) {
     if (!survives[at]) {
-      return nodes.push_back({0, 0, likely_outcomes(distributions[at], set, options.least_probability)});
+      return nodes.push_back(
+          {0, 0, likely_outcomes(distributions[at], set, options.least_probability)});
     }
     const std::size_t branch = nodes.size();
     nodes.push_back({grown[at].question, 0, {}});

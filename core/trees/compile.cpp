@@ -12,7 +12,9 @@ namespace {
 using rules::Transducer;
 using rules::Weight;
 
-rules::Dfa any_context(std::size_t width) { return {width, 0, std::vector<std::uint32_t>(width), {1}}; }
+rules::Dfa any_context(std::size_t width) {
+  return {width, 0, std::vector<std::uint32_t>(width), {1}};
+}
 
 }  // namespace
 
@@ -31,7 +33,8 @@ void TreeCompiler::collect_rules(const Tree& tree, std::size_t at, LeafRule rule
     return found.push_back(std::move(rule));
   }
   const Question& question = forest_.questions()[node.question];
-  const rules::Dfa asked = compiler_.compile(rules::Context{question.strings, nullptr}, question.side);
+  const rules::Dfa asked =
+      compiler_.compile(rules::Context{question.strings, nullptr}, question.side);
   for (const std::uint32_t answer : {1U, 0U}) {
     LeafRule narrower = rule;
     rules::Dfa& context = question.side == ContextSide::kLeft ? narrower.left : narrower.right;

@@ -17,9 +17,9 @@ struct LeafRule {
 };
 
 /// The compiler of Sproat and Riley (1996, section 4). Its machines read one class on each arc, so
-/// they can be intersected as acceptors of pairs. Their size can grow exponentially with the reach of
-/// the questions and the number of trees: past the limit it throws Fault::kLimit, and a LazyForest is
-/// the way to go on. The forest must outlive it.
+/// they can be intersected as acceptors of pairs. Their size can grow exponentially with the reach
+/// of the questions and the number of trees: past the limit it throws Fault::kLimit, and a
+/// LazyForest is the way to go on. The forest must outlive it.
 class TreeCompiler {
  public:
   explicit TreeCompiler(const Forest& forest, const fst::Limit& limit = rules::kSizeLimit)

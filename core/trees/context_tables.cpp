@@ -2,7 +2,6 @@
 
 #include <string>
 
-
 namespace langdu::trees {
 
 ContextTables::ContextTables(const Image& image, std::string_view name)

@@ -11,9 +11,9 @@
 
 namespace langdu::trees {
 
-/// Decision trees that rewrite the symbols of a string, each by its context in the input (Sproat and
-/// Riley 1996). A symbol without a tree is copied. Where a symbol has several, an output must be in
-/// the leaf of each, and their costs add. Safe to share between threads.
+/// Decision trees that rewrite the symbols of a string, each by its context in the input (Sproat
+/// and Riley 1996). A symbol without a tree is copied. Where a symbol has several, an output must
+/// be in the leaf of each, and their costs add. Safe to share between threads.
 class Forest {
  public:
   explicit Forest(const TextFile& file, const rules::Resolver& resolver = {});

@@ -5,7 +5,6 @@
 #include <optional>
 #include <utility>
 
-
 namespace langdu::trees {
 namespace {
 

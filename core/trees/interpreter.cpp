@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-
 namespace langdu::trees {
 
 Interpreter::Interpreter(const Forest& forest) : forest_(forest) {

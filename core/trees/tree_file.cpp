@@ -30,12 +30,14 @@ bool is_blank_or_comment(std::string_view line) {
 std::string preamble_of(const TextFile& file) {
   const std::vector<Line> lines = lines_of(file);
   if (lines.empty() || trim(lines.front().text) != TreeFile::kFirstLine) {
-    throw Error({file.name, 1}, fmt::format("a tree file begins with \"{}\"", TreeFile::kFirstLine));
+    throw Error({file.name, 1},
+                fmt::format("a tree file begins with \"{}\"", TreeFile::kFirstLine));
   }
   std::string preamble;
   for (const Line& line : std::span(lines).subspan(1)) {
     std::string_view text = trim(line.text);
-    if (take_keyword(text, "ask") || take_keyword(text, "tree") || take_keyword(text, "include")) break;
+    if (take_keyword(text, "ask") || take_keyword(text, "tree") || take_keyword(text, "include"))
+      break;
     preamble.append(line.text).append("\n");
   }
   return preamble;
@@ -114,7 +116,8 @@ class TreeParser {
 
   QuestionId question() {
     const bool looks_right = rest_.starts_with("_ ");
-    if (looks_right == rest_.ends_with(" _")) fail_expecting("a question, \"LEFT _\" or \"_ RIGHT\"");
+    if (looks_right == rest_.ends_with(" _"))
+      fail_expecting("a question, \"LEFT _\" or \"_ RIGHT\"");
     const auto [known, is_new] = ids_.emplace(rest_, file_.questions.size());
     if (is_new) {
       const std::string_view strings = rest_.substr(looks_right ? 2 : 0, rest_.size() - 2);

@@ -24,7 +24,8 @@ trees::Forest read_forest(const std::string& path) {
 std::string data_name(const trees::Forest& forest, std::string_view name) {
   if (!name.starts_with('<') || name.size() < 3) return std::string(name);
   const std::string_view bare = name.substr(1, name.size() - 2);
-  const bool is_same = trees::literal_of(bare) == name && forest.class_of(bare) != rules::kOtherClass;
+  const bool is_same =
+      trees::literal_of(bare) == name && forest.class_of(bare) != rules::kOtherClass;
   return std::string(is_same ? bare : name);
 }
 
@@ -44,9 +45,10 @@ std::string forest_att_text(const trees::Forest& forest, const rules::Transducer
     for (const auto& arc : result.take_arcs(state)) {
       for (const auto& member : classes.arcs(fst::state_at(arc.input))) {
         const fst::Label input = symbols.add(data_name(forest, spelled.name(member.input)));
-        const fst::Label output = arc.output == arc.input
-                                      ? input
-                                      : symbols.add(forest.outputs().name(forest.output_of(arc.output)));
+        const fst::Label output =
+            arc.output == arc.input
+                ? input
+                : symbols.add(forest.outputs().name(forest.output_of(arc.output)));
         result.add_arc(state, {input, output, arc.weight, arc.next});
       }
     }
@@ -78,17 +80,19 @@ void add_compile_trees(Command command) {
   };
   const auto options = std::make_shared<Options>();
   command.option("trees", options->path, "A tree file").named("FILE").required();
-  command.option("-o,--output", options->output, "Write here, not to standard output").named("FILE");
+  command.option("-o,--output", options->output, "Write here, not to standard output")
+      .named("FILE");
   command.flag("--report", options->report, "Compile each tree alone, and list its size and time");
   command.option("--max-states", options->limit.states, "Give up beyond this many states");
   command.option("--max-arcs", options->limit.arcs, "Give up beyond this many arcs");
   command.footer("A forest that is too large to compile still runs in `langdu fst realize`.");
   command.on_run([options] {
     const trees::Forest forest = read_forest(options->path);
-    write_output(options->output,
-                 options->report
-                     ? size_report(forest, options->limit)
-                     : forest_att_text(forest, trees::TreeCompiler(forest, options->limit).compile()));
+    write_output(
+        options->output,
+        options->report
+            ? size_report(forest, options->limit)
+            : forest_att_text(forest, trees::TreeCompiler(forest, options->limit).compile()));
   });
 }
 

@@ -32,7 +32,8 @@ std::vector<std::string> input_symbols(std::string_view field, const Place& plac
 }  // namespace
 
 std::vector<Observation> read_observations(const std::vector<std::string>& paths) {
-  if (paths.size() > 2) throw Error(Fault::kArgument, "expected one file of pairs, or two of words");
+  if (paths.size() > 2)
+    throw Error(Fault::kArgument, "expected one file of pairs, or two of words");
   const bool by_word = paths.size() == 2;
   const TextFile first = read_text_file(paths.front());
   const TextFile last = by_word ? read_text_file(paths.back()) : first;

@@ -26,15 +26,18 @@ struct TreeTraining {
 
 /// The user's questions, then the edge, each exported class and each symbol at each offset. The
 /// nearest and the most general come first, as they win ties.
-trees::Forest questions_for(const std::vector<trees::Sample>& samples, const TreeTraining& options) {
+trees::Forest questions_for(const std::vector<trees::Sample>& samples,
+                            const TreeTraining& options) {
   TextFile file = options.questions.empty()
                       ? TextFile{"the questions", std::string(trees::TreeFile::kFirstLine)}
                       : read_text_file(options.questions);
   const trees::TreeFile given(file, rules::disk_resolver());
   std::vector<std::string> expressions;
-  for (const auto& definition : given.definitions.exports()) expressions.push_back(definition.first);
+  for (const auto& definition : given.definitions.exports())
+    expressions.push_back(definition.first);
   std::set<std::string> symbols;
-  for (const trees::Sample& sample : samples) symbols.insert(sample.input.begin(), sample.input.end());
+  for (const trees::Sample& sample : samples)
+    symbols.insert(sample.input.begin(), sample.input.end());
   for (const std::string& symbol : symbols) expressions.push_back(trees::literal_of(symbol));
 
   file.text += '\n';
@@ -119,15 +122,16 @@ void train_trees(const TreeTraining& options) {
   const std::vector<Observation> observations = read_observations(options.paths);
   if (options.folds != 0) cross_validate(observations, options);
   if (options.folds != 0 && options.output.empty()) return;
-  const std::vector<trees::Sample> samples = aligned_samples(train_aligner(observations), observations);
+  const std::vector<trees::Sample> samples =
+      aligned_samples(train_aligner(observations), observations);
   if (samples.size() < observations.size()) {
     note(fmt::format("left out {} of {} pairs, whose output is over {} times as long as the input",
                      observations.size() - samples.size(), observations.size(),
                      trees::Aligner::kMostOutputs));
   }
   if (samples.empty()) throw Error({options.paths.back()}, "no pair can be aligned");
-  const std::string text =
-      trees::learn_trees(questions_for(samples, options), samples, options.learning, progress_bar());
+  const std::string text = trees::learn_trees(questions_for(samples, options), samples,
+                                              options.learning, progress_bar());
   write_output(options.output, text);
 }
 
@@ -139,14 +143,21 @@ void add_train_trees(Command command) {
               "Input, tab, output; or two files of word, tab, transcription. Symbols are spaced")
       .named("FILE")
       .required();
-  command.option("-o,--output", options->output, "The tree file; by default standard output").named("FILE");
-  command.option("--questions", options->questions, "A tree file with classes and questions").named("FILE");
-  command.option("--window", options->window, "Ask about symbols up to this far away").between(0, 20);
-  command.option("--folds", options->folds, "Print the accuracy under cross-validation").between(2, 100);
-  command.option("--trees", learning.trees_per_symbol, "Boost this many trees for each symbol").between(1, 10000);
+  command.option("-o,--output", options->output, "The tree file; by default standard output")
+      .named("FILE");
+  command.option("--questions", options->questions, "A tree file with classes and questions")
+      .named("FILE");
+  command.option("--window", options->window, "Ask about symbols up to this far away")
+      .between(0, 20);
+  command.option("--folds", options->folds, "Print the accuracy under cross-validation")
+      .between(2, 100);
+  command.option("--trees", learning.trees_per_symbol, "Boost this many trees for each symbol")
+      .between(1, 10000);
   command.option("--depth", learning.most_depth, "The most questions on a path").between(0, 100);
-  command.option("--least-examples", learning.least_examples, "The fewest in a leaf").between(1, 1e9);
-  command.option("--least-probability", learning.least_probability, "A leaf omits rarer outputs").between(0, 1);
+  command.option("--least-examples", learning.least_examples, "The fewest in a leaf")
+      .between(1, 1e9);
+  command.option("--least-probability", learning.least_probability, "A leaf omits rarer outputs")
+      .between(0, 1);
   command.footer("Example: langdu train trees broad.tsv narrow.tsv --folds 10 -o english.trees");
   command.on_run([options] { train_trees(*options); });
 }
@@ -159,10 +170,14 @@ void add_train_allophones(Command command) {
     std::string data_folder;
   };
   const auto options = std::make_shared<Options>();
-  command.option("dictionary", options->dictionary, "Word, tab, narrow IPA with tone letters").named("FILE").required();
+  command.option("dictionary", options->dictionary, "Word, tab, narrow IPA with tone letters")
+      .named("FILE")
+      .required();
   command.option("-o,--output", options->output, "For allophones/learned.trees").named("FILE");
-  command.option("--lexicon", options->lexicon, "By default, the one that came with langdu").named("FILE");
-  command.option("--data", options->data_folder, "Your own files, laid out like models/").named("FOLDER");
+  command.option("--lexicon", options->lexicon, "By default, the one that came with langdu")
+      .named("FILE");
+  command.option("--data", options->data_folder, "Your own files, laid out like models/")
+      .named("FOLDER");
   command.on_run([options] {
     ModelFiles files;
     if (!options->data_folder.empty()) files.replace_from(options->data_folder);
@@ -178,7 +193,8 @@ void add_train_allophones(Command command) {
 }  // namespace
 
 void add_tree_training(Command train) {
-  add_train_trees(train.subcommand("trees", "Learn decision trees that rewrite symbols in context"));
+  add_train_trees(
+      train.subcommand("trees", "Learn decision trees that rewrite symbols in context"));
   add_train_allophones(train.subcommand("allophones", "Learn Mandarin initials and neutral pitch"));
 }
 

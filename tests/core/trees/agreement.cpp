@@ -43,7 +43,8 @@ trees::Forest forest_of(std::string_view body) {
 
 std::vector<rules::ClassId> classes_of(const trees::Forest& forest, std::string_view symbols) {
   std::vector<rules::ClassId> text;
-  for (const std::string_view symbol : split_at_spaces(symbols)) text.push_back(forest.class_of(symbol));
+  for (const std::string_view symbol : split_at_spaces(symbols))
+    text.push_back(forest.class_of(symbol));
   return text;
 }
 

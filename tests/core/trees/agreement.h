@@ -28,7 +28,8 @@ class Agreement {
 
   /// `paths` must give the text just the outputs that the interpreter does, at their costs.
   /// Precondition: its arcs all read a label.
-  std::string check_paths(std::span<const rules::ClassId> text, const rules::Transducer& paths) const;
+  std::string check_paths(std::span<const rules::ClassId> text,
+                          const rules::Transducer& paths) const;
 
   /// The best outputs, separated by spaces.
   std::string best(std::string_view symbols) const;
