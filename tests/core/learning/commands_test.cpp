@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "core/text/fields.h"
@@ -52,8 +54,9 @@ TEST_CASE_FIXTURE(ToyFolder, "both learners export to AT&T text, alone or with t
   REQUIRE(run("langdu train transducer pairs.tsv -o small --order 2").status == 0);
   for (const std::string model : {"small", "hidden"}) {
     const auto apply = [&](const std::string& options, std::string_view word) {
-      return run("langdu fst transducer " + model + " -o m.att " + options +
-                     " && langdu fst apply m.att --nbest 2",
+      return run(fmt::format(
+                     "langdu fst transducer {} -o m.att {} && langdu fst apply m.att --nbest 2",
+                     model, options),
                  word)
           .output;
     };
