@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/fst/determinize.h"
+#include "core/fst/remove_weights.h"
 #include "core/rules/class_map.h"
 
 namespace langdu::rules {
@@ -51,16 +52,8 @@ Exploration explore(const Key& start, std::size_t width, const Successor& succes
   return result;
 }
 
-Transducer unweighted(Transducer machine) {
-  for (const fst::StateId state : machine.states()) {
-    if (machine.is_final(state)) machine.set_final(state);
-    for (auto& arc : machine.edit_arcs(state)) arc.weight = Weight::one();
-  }
-  return machine;
-}
-
 Dfa tabulate(Transducer acceptor, std::size_t width) {
-  const Transducer machine = fst::determinize(unweighted(std::move(acceptor)), kSizeLimit);
+  const Transducer machine = fst::determinize(fst::remove_weights(std::move(acceptor)), kSizeLimit);
   const auto sink = static_cast<std::uint32_t>(machine.state_count());
   kSizeLimit.check("tabulation", sink, sink * width);
   Dfa dfa{width, machine.has_start() ? index_of(machine.start()) : sink,

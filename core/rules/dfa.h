@@ -39,8 +39,6 @@ using Successor = std::function<void(const Key&, std::size_t, Key&)>;
 Exploration explore(const Key& start, std::size_t width, const Successor& successor,
                     const fst::Limit& limit = kSizeLimit);
 
-Transducer unweighted(Transducer machine);
-
 /// The value is 1 after a string that the acceptor takes at any cost, and 0 otherwise.
 Dfa tabulate(Transducer acceptor, std::size_t width);
 

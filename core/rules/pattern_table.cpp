@@ -7,6 +7,7 @@
 #include "core/fst/minimize.h"
 #include "core/fst/optimize.h"
 #include "core/fst/rational.h"
+#include "core/fst/remove_weights.h"
 #include "core/rules/alphabet.h"
 #include "core/rules/dfa.h"
 
@@ -20,7 +21,8 @@ Transducer labelled_union(std::vector<PatternTable::Pattern>& patterns, std::siz
   std::vector<Transducer> terms;
   for (PatternTable::Pattern& pattern : patterns) {
     const fst::Labels index{static_cast<fst::Label>(first_label + terms.size())};
-    const Transducer strings = fst::optimize(unweighted(std::move(pattern.strings)), kSizeLimit);
+    const Transducer strings =
+        fst::optimize(fst::remove_weights(std::move(pattern.strings)), kSizeLimit);
     terms.push_back(fst::concatenate(strings, fst::acceptor<Weight>(index)));
   }
   Transducer all = fst::minimize(fst::determinize(fst::sum(terms), kPatternLimit));

@@ -6,6 +6,7 @@
 #include "core/fst/join.h"
 #include "core/fst/properties.h"
 #include "core/fst/rational.h"
+#include "core/fst/remove_weights.h"
 
 namespace langdu {
 namespace {
@@ -55,14 +56,6 @@ Transducer with_arcs_changed(Transducer machine, Change change) {
 Transducer as_words(Transducer acceptor, WordClass word_class, Tag tag) {
   const auto write = [](auto& arc) { arc.output = arc.input == fst::kEpsilon ? 0 : kSomeSyllable; };
   return fst::concatenate(with_arcs_changed(std::move(acceptor), write), exit_arc(word_class, tag));
-}
-
-Transducer without_costs(const Transducer& acceptor) {
-  Transducer free = with_arcs_changed(acceptor, [](auto& arc) { arc.weight = costing(0); });
-  for (const fst::StateId state : free.states()) {
-    if (free.is_final(state)) free.set_final(state);
-  }
-  return free;
 }
 
 Transducer of_length(const Transducer& acceptor, std::size_t length) {
@@ -243,7 +236,7 @@ Transducer Machines::derived_words(const Key& alphabet, const std::vector<Stems>
     if (form.kind == Form::kSuffix) built = fst::concatenate(built, string_of(form.pattern()));
     if (form.kind == Form::kPrefix) built = fst::concatenate(string_of(form.pattern()), built);
     const Transducer either = fst::sum(fst::scale(built, costing(form.unseen_cost)),
-                                       fst::intersect(without_costs(built), seen));
+                                       fst::intersect(fst::remove_weights(built), seen));
     words.push_back(as_words(either, form.word_class, form.tag));
   }
   return fst::sum(words);
