@@ -22,6 +22,7 @@ add_project_arguments('-DLANGDU_VERSION="@0@"'.format(meson.project_version()), 
 
 root = include_directories('.')
 embed = [find_program('build-aux/embed.py'), '@OUTPUT@']
+way_from = ['realpath', '--canonicalize-missing', '--no-symlinks', '--relative-to']
 
 runtime_deps = [
   dependency('fmt'),
@@ -54,46 +55,71 @@ subdir('capi')
 subdir('data-tools')
 subdir('build-aux/libraries')
 
-langdu = executable('langdu', 'data-tools/main.cpp', dependencies: tools_dep, install: true)
+# As a subproject, we build and install only what the parent's programs need in order to run.
+standalone = not meson.is_subproject()
 
 # The library, the command and the model are built side by side, which is how they find each other.
-liblangdu = both_libraries(
+langdu = executable(
+  'langdu', 'data-tools/main.cpp',
+  dependencies: tools_dep,
+  build_by_default: standalone,
+  install: standalone,
+)
+meson.override_find_program('langdu', langdu)
+
+whole_library = {
+  'link_whole': [libraries['capi'], libraries['models'], libraries['lexicon'], libraries['core']],
+  'dependencies': runtime_deps,
+  'link_language': 'cpp',
+}
+wants_static = get_option('default_library') == 'static'
+shared_langdu = shared_library(
   'langdu',
-  link_whole: [libraries['capi'], libraries['models'], libraries['lexicon'], libraries['core']],
-  dependencies: runtime_deps,
-  link_args: ['-Wl,--version-script=' + export_list],
+  kwargs: whole_library,
+  link_args: ['-Wl,--version-script=' + export_list, '-Wl,-Bsymbolic-functions'],
   link_depends: export_list,
-  link_language: 'cpp',
   version: meson.project_version(),
   soversion: 0,
-  install: true,
+  build_by_default: standalone,
+  install: standalone or not wants_static,
 )
-langdu_dep = declare_dependency(link_with: liblangdu, include_directories: 'capi')
-import('pkgconfig').generate(
-  name: 'langdu',
-  description: 'The text front end of a Mandarin speech synthesizer',
-  libraries: ['-L${libdir}', '-llangdu'],
-  libraries_private: ['-lstdc++', '-lm', '-pthread'],
-  requires_private: ['fmt', 'icu-i18n', 'icu-uc', 'libxxhash', 'pugixml', 'sqlite3'],
+static_langdu = static_library(
+  'langdu',
+  kwargs: whole_library,
+  build_by_default: standalone,
+  install: standalone,
 )
-hello = executable('hello', 'capi/examples/hello.c', dependencies: langdu_dep)
 
-subdir('build-aux')
+subdir('build-aux/model')
+model_file = {'install_dir': get_option('datadir') / 'langdu', 'install_tag': 'runtime'}
 lexicon = custom_target(
   output: 'langdu.sqlite',
-  command: [langdu, 'lexicon', 'import', '--output', '@OUTPUT@', source_arguments],
-  console: true,
-  install: true,
-  install_dir: get_option('datadir') / 'langdu',
+  command: make_lexicon,
+  install: standalone,
+  kwargs: model_file,
 )
 image = custom_target(
   input: lexicon,
   output: 'langdu.image',
-  command: [langdu, 'compile', '@INPUT@', '--output', '@OUTPUT@'],
-  console: true,
+  command: make_image,
   install: true,
-  install_dir: get_option('datadir') / 'langdu',
+  kwargs: model_file,
 )
-install_data('LICENSE', 'NOTICE', install_dir: get_option('datadir') / 'doc' / 'langdu')
+install_data(
+  'LICENSE', 'NOTICE',
+  install_dir: get_option('datadir') / 'doc' / 'langdu',
+  install_tag: 'runtime',
+)
 
-subdir('tests')
+langdu_dep = declare_dependency(
+  link_with: wants_static ? static_langdu : shared_langdu,
+  include_directories: 'capi',
+  variables: {'model': image.full_path()},
+)
+meson.override_dependency('langdu', langdu_dep)
+
+if standalone
+  hello = executable('hello', 'capi/examples/hello.c', dependencies: langdu_dep)
+  subdir('build-aux/install')
+  subdir('tests')
+endif

@@ -36,6 +36,7 @@ std::vector<std::string> data_folders() {
   }
   add(folder_of("/proc/self/exe"), LANGDU_DATA_FROM_BINDIR);
   folders.emplace_back(LANGDU_DATA_FOLDER);
+  folders.emplace_back("/usr/share/langdu");  // The .deb is made from a build for any prefix.
   return folders;
 }
 

@@ -4,11 +4,7 @@ data_folder = get_option('prefix') / get_option('datadir') / 'langdu'
 folders = configuration_data()
 folders.set_quoted('LANGDU_DATA_FOLDER', data_folder)
 foreach origin : ['bindir', 'libdir']
-  way = run_command(
-    'realpath', '--canonicalize-missing', '--no-symlinks',
-    '--relative-to', get_option('prefix') / get_option(origin), data_folder,
-    check: true,
-  )
+  way = run_command(way_from, get_option('prefix') / get_option(origin), data_folder, check: true)
   folders.set_quoted('LANGDU_DATA_FROM_' + origin.to_upper(), way.stdout().strip())
 endforeach
 configure_file(output: 'installed_folders.h', configuration: folders)

@@ -5,6 +5,7 @@
 #include "data-tools/eval/commands.h"
 #include "data-tools/fst/commands.h"
 #include "data-tools/lexicon/commands.h"
+#include "data-tools/manual/commands.h"
 #include "data-tools/polyphones/commands.h"
 #include "data-tools/prosody/commands.h"
 #include "data-tools/read/commands.h"
@@ -14,25 +15,31 @@
 #include "data-tools/translate/commands.h"
 #include "data-tools/trees/commands.h"
 
-int main(int argc, char** argv) {
-  using namespace langdu::cli;
-  return run(argc, argv, [](Command root) {
-    add_read_commands(root);
-    add_compile_commands(root);
-    add_lexicon_commands(root);
-    root.subcommand("train", "Train a model on your own data");
-    root.subcommand("eval", "Score langdu or another system on a corpus");
-    root.subcommand("fst", "Run the transducer algebra on machines in AT&T text");
-    add_segmenter_commands(root);
-    add_polyphones_commands(root);
-    add_prosody_commands(root);
-    add_trees_commands(root);
-    add_transduce_commands(root);
-    add_translate_commands(root);
-    add_eval_commands(root);
-    add_decode_commands(root);
-    add_bench_commands(root);
-    add_fst_commands(root);
-    add_rules_commands(root);
-  });
+namespace langdu::cli {
+namespace {
+
+void add_commands(Command root) {
+  add_read_commands(root);
+  add_compile_commands(root);
+  add_lexicon_commands(root);
+  root.subcommand("train", "Train a model on your own data");
+  root.subcommand("eval", "Score langdu or another system on a corpus");
+  root.subcommand("fst", "Run the transducer algebra on machines in AT&T text");
+  add_segmenter_commands(root);
+  add_polyphones_commands(root);
+  add_prosody_commands(root);
+  add_trees_commands(root);
+  add_transduce_commands(root);
+  add_translate_commands(root);
+  add_eval_commands(root);
+  add_decode_commands(root);
+  add_bench_commands(root);
+  add_fst_commands(root);
+  add_rules_commands(root);
+  add_manual_commands(root, add_commands);
 }
+
+}  // namespace
+}  // namespace langdu::cli
+
+int main(int argc, char** argv) { return langdu::cli::run(argc, argv, langdu::cli::add_commands); }

@@ -12,6 +12,8 @@ layers = {
 outside_deps = {'core': runtime_deps, 'import': import_deps, 'tools': tool_deps}
 
 fs = import('fs')
+# What Meson puts before the name of each of our files depends on whether we are a subproject.
+top = fs.parent(files('unit.cpp.in')[0]).replace('build-aux/libraries', '')
 libraries = {}
 foreach name, layer : layers
   # Most of a compiler's time goes to the standard headers, so a folder shares one reading of them.
@@ -19,7 +21,7 @@ foreach name, layer : layers
   if get_option('folder_units')
     includes = {}
     foreach source : sources
-      folder = fs.parent(source).replace(meson.project_source_root() + '/', '')
+      folder = fs.parent(source).replace(top, '')
       line = '#include "@0@/@1@"\n'.format(folder, fs.name(source))
       includes += {folder: includes.get(folder, '') + line}
     endforeach
@@ -41,6 +43,7 @@ foreach name, layer : layers
     name, sources, embedded.get(name, []),
     dependencies: below,
     include_directories: root,
+    build_by_default: false,
     gnu_symbol_visibility: 'inlineshidden',
     override_options: name == 'tools' ? ['optimization=1'] : [],
   )

@@ -8,6 +8,7 @@
 #include <cstdio>
 
 #include "core/error.h"
+#include "data-tools/cli/outline.h"
 #include "data-tools/cli/output.h"
 
 namespace langdu::cli {
@@ -25,6 +26,44 @@ ExitStatus fail(ExitStatus status, std::string_view message) {
 std::string command_path(const CLI::App& app) {
   const std::vector<CLI::App*> chosen = app.get_subcommands();
   return chosen.empty() ? app.get_name() : app.get_name() + " " + command_path(*chosen.front());
+}
+
+void declare_root(CLI::App& app, const std::function<void(Command)>& declare) {
+  app.name("langdu")->description("The text front end of a Mandarin speech synthesizer.");
+  app.set_version_flag("--version", "langdu " LANGDU_VERSION);
+  declare(Command(&app));
+}
+
+ArgumentOutline outline_argument(const CLI::Option& option) {
+  ArgumentOutline outline;
+  for (const std::string& name : option.get_snames()) outline.flags.push_back("-" + name);
+  for (const std::string& name : option.get_lnames()) outline.flags.push_back("--" + name);
+  if (option.get_positional()) outline.position = option.get_name(true);
+  outline.help = option.get_description();
+  outline.is_required = option.get_required();
+  if (option.get_items_expected_max() == 0) return outline;
+
+  // CLI11 keeps the choices only in the type's name, as in TEXT:{cn,tw}.
+  const std::string type = option.get_type_name();
+  const std::size_t open = type.find(":{");
+  outline.placeholder = type.substr(0, open);
+  if (open != std::string::npos) {
+    outline.choices = CLI::detail::split(type.substr(open + 2, type.rfind('}') - open - 2), ',');
+  }
+  outline.default_value = option.get_default_str();
+  outline.repeats = option.get_multi_option_policy() == CLI::MultiOptionPolicy::TakeAll;
+  return outline;
+}
+
+CommandOutline outline_command(const CLI::App& app, const std::string& path) {
+  CommandOutline outline{path, app.get_name(), app.get_description(), app.get_footer(), {}, {}};
+  for (const CLI::Option* option : app.get_options()) {
+    outline.arguments.push_back(outline_argument(*option));
+  }
+  for (const CLI::App* sub : app.get_subcommands([](const CLI::App*) { return true; })) {
+    outline.subcommands.push_back(outline_command(*sub, path + " " + sub->get_name()));
+  }
+  return outline;
 }
 
 }  // namespace
@@ -96,11 +135,16 @@ void Command::footer(const std::string& text) { app_->footer(text); }
 
 void Command::on_run(std::function<void()> action) { app_->callback(std::move(action)); }
 
+CommandOutline outline_of(const std::function<void(Command)>& declare) {
+  CLI::App app;
+  declare_root(app, declare);
+  return outline_command(app, app.get_name());
+}
+
 int run(int argc, const char* const* argv, const std::function<void(Command)>& declare) {
-  CLI::App app("The text front end of a Mandarin speech synthesizer.", "langdu");
+  CLI::App app;
   try {
-    app.set_version_flag("--version", "langdu " LANGDU_VERSION);
-    declare(Command(&app));
+    declare_root(app, declare);
     app.parse(argc, argv);
     flush_output();
     return kDone;

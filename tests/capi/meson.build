@@ -5,4 +5,11 @@ api_test = executable(
 )
 test('capi', api_test, args: [image], timeout: 600)
 
-suites += {'library': {'sources': files('library_test.cpp'), 'with': langdu_dep, 'model': true}}
+suites += {
+  'library': {
+    'sources': files('library_test.cpp'),
+    'with': langdu_dep,
+    'command': true,
+    'tags': ['unsanitized'],
+  },
+}

@@ -1,0 +1,1 @@
+tool_sources += files('commands.cpp', 'completion.cpp', 'manual_page.cpp')
