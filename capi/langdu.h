@@ -166,6 +166,12 @@ typedef struct langdu_syllable {
   int ends_morpheme; /* 1 if a morpheme of the word ends here. */
   int break_level;   /* After the syllable; a long number has breaks inside. */
   langdu_text ipa;
+  /* What gave it `pinyin`: "hanzi" (its commonest reading), "dictionary", "phrase", "affix",
+   * "name", "transliteration", "rule", "latin", "polyphone", "taiwan", "user" or "markup". More may
+   * come. */
+  const char* decided_by;
+  double certainty;   /* An estimate, from 0 to 1, of the chance that `pinyin` is right. */
+  char runner_up[16]; /* The likeliest other reading, or empty. */
 } langdu_syllable;
 
 LANGDU_API size_t langdu_reader_word_count(const langdu_reader* reader);

@@ -6,6 +6,7 @@
 
 #include "capi/boundary.h"
 #include "core/text/utf8.h"
+#include "models/explanation/certainty.h"
 #include "models/output/spelling.h"
 
 using namespace langdu;
@@ -124,7 +125,15 @@ langdu_status langdu_reader_get_syllable(const langdu_reader* reader, size_t ind
     filled.ends_morpheme = found.seam != Seam::kNone ? 1 : 0;
     filled.break_level = static_cast<int>(break_after_syllable(utterance, index));
     filled.ipa = borrowed(utterance.string(found.ipa));
-    hand_over(filled, kFirstSyllableSize, required(syllable, "syllable"));
+    if (required(syllable, "syllable").size > kFirstSyllableSize) {
+      const Certainty certainty = certainty_of(reader->reader.engine(), utterance, index);
+      filled.decided_by = name_of(found.decider).data();
+      filled.certainty = certainty.chance;
+      if (certainty.runner_up) {
+        certainty.runner_up.text().copy(filled.runner_up, sizeof filled.runner_up - 1);
+      }
+    }
+    hand_over(filled, kFirstSyllableSize, *syllable);
   });
 }
 

@@ -20,6 +20,7 @@ subdir('sandhi')
 subdir('allophones')
 subdir('output')
 subdir('engine')
+subdir('explanation')
 subdir('translation')
 subdir('recognition')
 

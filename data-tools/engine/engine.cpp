@@ -76,8 +76,10 @@ void throw_failure(langdu_status status, langdu_error* error) {
 }
 
 Engine::Engine(const EngineOptions& options)
-    : engine_(open_engine(options), langdu_engine_close),
-      reader_(create_reader(engine_.get()), langdu_reader_destroy) {}
+    : Engine(std::shared_ptr<langdu_engine>(open_engine(options), langdu_engine_close)) {}
+
+Engine::Engine(std::shared_ptr<langdu_engine> engine)
+    : engine_(std::move(engine)), reader_(create_reader(engine_.get()), langdu_reader_destroy) {}
 
 bool Engine::has_word(std::string_view word) const {
   return langdu_engine_has_word(engine_.get(), word.data(), word.size()) != 0;

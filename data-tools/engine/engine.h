@@ -41,6 +41,9 @@ class Engine {
  public:
   explicit Engine(const EngineOptions& options);
 
+  /// The same engine with a new reader, for another thread.
+  Engine with_new_reader() const { return Engine(engine_); }
+
   bool has_word(std::string_view word) const;
 
   void read(std::string_view text, langdu_layer layer = LANGDU_LAYER_WORDS);
@@ -54,7 +57,9 @@ class Engine {
   langdu_reader* reader() { return reader_.get(); }
 
  private:
-  std::unique_ptr<langdu_engine, decltype(&langdu_engine_close)> engine_;
+  explicit Engine(std::shared_ptr<langdu_engine> engine);
+
+  std::shared_ptr<langdu_engine> engine_;
   std::unique_ptr<langdu_reader, decltype(&langdu_reader_destroy)> reader_;
 };
 

@@ -12,11 +12,12 @@ Dictionary::Dictionary(const Image& image)
       pinyin_(image.array<Pinyin>("dictionary/pinyin")),
       seams_(image.array<Seam>("dictionary/seams")) {}
 
-void Dictionary::read(EntryId entry, std::span<Syllable> syllables) const {
+void Dictionary::read(EntryId entry, std::span<Syllable> syllables, Decider decider) const {
   const std::size_t first = first_syllables_[static_cast<std::size_t>(entry)];
   for (std::size_t index = 0; index < syllables.size(); ++index) {
     Syllable& syllable = syllables[index];
     if (!syllable.settled) syllable.pinyin = pinyin_[first + index];
+    if (syllables.size() > 1 && syllable.decider == Decider::kHanzi) syllable.decider = decider;
     if (index + 1 < syllables.size()) syllable.seam = seams_[first + index];
   }
 }
@@ -37,7 +38,7 @@ void Dictionary::read_unlisted(std::span<Syllable> syllables) const {
       length = found;
       longest = EntryId{entry};
     });
-    if (length > 1) read(longest, syllables.first(length));
+    if (length > 1) read(longest, syllables.first(length), Decider::kPhrase);
     Seam& after = syllables[length - 1].seam;
     if (length < syllables.size() && after == Seam::kNone) after = between_words;
     syllables = syllables.subspan(length);

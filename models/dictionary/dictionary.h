@@ -75,7 +75,8 @@ class Dictionary {
   }
 
   /// Gives the word's reading to those of its syllables that are not settled, and its inner seams.
-  void read(EntryId entry, std::span<Syllable> syllables) const;
+  void read(EntryId entry, std::span<Syllable> syllables,
+            Decider decider = Decider::kDictionary) const;
 
   /// The same for a stretch that is not one word, by the longest words that it holds.
   void read_unlisted(std::span<Syllable> syllables) const;

@@ -30,6 +30,7 @@ class Reader {
   /// Leaves an empty text.
   void clear() { reset(""); }
 
+  const Engine& engine() const { return *engine_; }
   const Utterance& utterance() const { return utterance_; }
   Layer layer() const { return layer_; }
 

@@ -106,7 +106,8 @@ void MandarinLatin::add_letters(std::string_view letters, ByteSpan span, Scratch
                                    .plain = ids.plain,
                                    .pinyin = part.pinyin,
                                    .settled = true,
-                                   .keeps_tone = true});
+                                   .keeps_tone = true,
+                                   .decider = Decider::kLatin});
     }
     if (scratch.syllables.size() > before) scratch.syllables.back().seam = Seam::kMorpheme;
   }
@@ -127,7 +128,8 @@ bool MandarinLatin::add_transliterated(std::string_view word, ByteSpan span,
                                  .plain = ids.plain,
                                  .pinyin = pinyin,
                                  .settled = true,
-                                 .keeps_tone = true});
+                                 .keeps_tone = true,
+                                 .decider = Decider::kLatin});
   }
   return scratch.syllables.size() > before;
 }

@@ -146,6 +146,7 @@ void Morphology::read(const Candidate& word, std::span<Syllable> syllables) cons
     const HanziId hanzi = form.hanzi[index];
     own[index].seam = form.seams[index];
     own[index].settled = hanzi < Form::kA;
+    own[index].decider = hanzi < Form::kA ? Decider::kAffix : Decider::kDictionary;
     own[index].pinyin = hanzi < Form::kA
                             ? form.reading[index]
                             : dictionary_.reading(word.entry, form.shortest_stem)[hanzi - Form::kA];

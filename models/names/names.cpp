@@ -69,6 +69,7 @@ void Names::read(std::uint8_t form, std::span<Syllable> syllables) const {
   for (Syllable& syllable : syllables) {
     // A Traditional hanzi that has a reading of its own keeps it: 幹 is not 干.
     syllable.pinyin = positions_[syllable.hanzi].given_reading;
+    syllable.decider = Decider::kName;
   }
   if (form == kGivenOnly) return;
   if (form == 2) {

@@ -1,8 +1,29 @@
 #include "models/readings/chooser.h"
 
 #include <algorithm>
+#include <limits>
+#include <utility>
 
 namespace langdu::readings {
+namespace {
+
+// The first arc is the listed reading's, and it wins a tie.
+void take_cheapest(std::span<const Arcs::Arc> arcs, Syllable& syllable) {
+  if (arcs.size() < 2) return;
+  Arcs::Arc best = arcs.front();
+  Arcs::Arc second{{}, std::numeric_limits<Cost>::max()};
+  for (Arcs::Arc arc : arcs.subspan(1)) {
+    if (arc.cost < best.cost) std::swap(arc, best);
+    if (arc.cost < second.cost) second = arc;
+  }
+  syllable.pinyin = best.reading;
+  syllable.decider = Decider::kPolyphone;
+  syllable.runner_up = second.reading;
+  syllable.margin = static_cast<Margin>(std::min<Cost>((second.cost - best.cost) / kCostPerMargin,
+                                                       std::numeric_limits<Margin>::max()));
+}
+
+}  // namespace
 
 Chooser::Chooser(const Image& image, const Image& weights)
     : hanzi_(image),
@@ -11,17 +32,18 @@ Chooser::Chooser(const Image& image, const Image& weights)
       weak_forms_(weights, kWeakForms) {}
 
 // A Traditional hanzi may have only some of the readings of its Simplified form: 幹 is never gan1.
-Pinyin Chooser::cheapest(const Arcs& arcs, const Syllable& syllable) const {
-  const auto is_possible = [&](Pinyin reading) {
-    if (syllable.hanzi == syllable.plain || reading == syllable.pinyin) return true;
-    const std::span<const Pinyin> own = hanzi_.readings(syllable.hanzi);
-    return std::ranges::find(own, reading) != own.end();
-  };
-  const Arcs::Arc* best = nullptr;
+Arcs Chooser::weigh(const Site& site, const Syllable& syllable, Features& room) const {
+  Testimony::Votes votes;
+  const Arcs arcs = polyphones_.arcs(site, testimony_.votes(site, votes), room);
+  if (syllable.hanzi == syllable.plain) return arcs;
+  const std::span<const Pinyin> own = hanzi_.readings(syllable.hanzi);
+  Arcs possible;
   for (const Arcs::Arc& arc : arcs.all()) {
-    if ((best == nullptr || arc.cost < best->cost) && is_possible(arc.reading)) best = &arc;
+    if (arc.reading == site.listed || std::ranges::find(own, arc.reading) != own.end()) {
+      possible.charge(arc.reading, arc.cost);
+    }
   }
-  return best == nullptr ? syllable.pinyin : best->reading;
+  return possible;
 }
 
 void Chooser::choose_readings(Utterance& utterance, Features& room) const {
@@ -32,9 +54,7 @@ void Chooser::choose_readings(Utterance& utterance, Features& room) const {
     const Trust trust = testimony_.trust(utterance.words[site.word]);
     if (trust == Trust::kEdited) return;
     if (trust == Trust::kSure && !polyphones_.has_feature(word_feature(site))) return;
-    Testimony::Votes votes;
-    syllable.pinyin =
-        cheapest(polyphones_.arcs(site, testimony_.votes(site, votes), room), syllable);
+    take_cheapest(weigh(site, syllable, room).all(), syllable);
   });
 }
 

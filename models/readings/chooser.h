@@ -41,9 +41,10 @@ class Chooser {
   /// Marks the syllables that lose their tone here, as 个 does in 两个 but not in 个人.
   void mark_weak_forms(Utterance& utterance, Features& room) const;
 
- private:
-  Pinyin cheapest(const Arcs& arcs, const Syllable& syllable) const;
+  /// The arcs that choose_readings compares for a syllable that has this site.
+  Arcs weigh(const Site& site, const Syllable& syllable, Features& room) const;
 
+ private:
   HanziTable hanzi_;
   Testimony testimony_;
   Classifier polyphones_;

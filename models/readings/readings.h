@@ -24,6 +24,10 @@ class Readings {
   /// The syllables must have been spelled out.
   void choose(Utterance& utterance, Scratch& scratch) const;
 
+  /// For explanations, off the fast path.
+  const readings::Chooser& chooser() const { return chooser_; }
+  const readings::Testimony& testimony() const { return testimony_; }
+
  private:
   readings::Chooser chooser_;
   readings::Testimony testimony_;

@@ -29,6 +29,14 @@ const lexicon::Reading* taiwan_reading(const std::vector<lexicon::Reading>& read
   return found == readings.end() ? nullptr : &*found;
 }
 
+// The caller's own reading stays, also inside a word that the model found.
+void change_reading(Syllable& syllable, Pinyin reading) {
+  if (syllable.decider == Decider::kUser || syllable.decider == Decider::kMarkup) return;
+  if (syllable.runner_up == reading) syllable.runner_up = {};
+  syllable.pinyin = reading;
+  syllable.decider = Decider::kTaiwan;
+}
+
 using Changes = std::map<std::uint64_t, ReadingTable::Item>;
 
 void add_listed_changes(const ModelFiles& files, const HanziTable& hanzi, Changes& changes) {
@@ -103,8 +111,10 @@ std::size_t Taiwan::respell_word_at(std::span<Syllable> syllables, bool whole_wo
       reading = syllables_.subspan(first, length);
     }
   });
-  for (std::size_t index = 0; index < reading.size(); ++index)
-    syllables[index].pinyin = reading[index];
+  for (std::size_t index = 0; index < reading.size(); ++index) {
+    change_reading(syllables[index], reading[index]);
+    syllables[index].runner_up = {};
+  }
   return reading.size();
 }
 
@@ -122,7 +132,8 @@ void Taiwan::respell(std::span<Syllable> syllables, bool is_edited) const {
     Syllable& syllable = syllables[index++];
     hanzi_.for_each(change_key(syllable.plain, syllable.pinyin),
                     [&](Pinyin reading, std::int16_t scope) {
-                      if (scope == kAnywhere || syllables.size() == 1) syllable.pinyin = reading;
+                      if (scope == kAnywhere || syllables.size() == 1)
+                        change_reading(syllable, reading);
                     });
   }
 }

@@ -9,11 +9,6 @@
 namespace langdu {
 namespace {
 
-// A syllable is a frame of tag, hanzi, flag, tone and boundary. An empty frame comes first, so that
-// the string begins with a pause.
-constexpr std::size_t kFrameSize = 5;
-constexpr std::size_t kToneSlot = 3;
-
 std::string tag_symbol(std::size_t tag) {
   return fmt::format("<{}>", name_of(static_cast<Tag>(tag)));
 }
@@ -27,7 +22,7 @@ rules::FrameLayout syllable_layout() {
            {"1", "2", "3", "4", "5"},
            {"<tight>", "<morpheme>", "<compound>", "<outer>", "<word>", "<foot>", "<phrase>",
             "<pause>"}},
-          kToneSlot};
+          Sandhi::kToneSlot};
 }
 
 }  // namespace
@@ -35,6 +30,8 @@ rules::FrameLayout syllable_layout() {
 void compile_sandhi(const Compilation& compilation) {
   const rules::RuleFile file = rule_file(compilation.files, "sandhi/tones.rules");
   rules::Cascade::compile(file, "sandhi/rules", compilation.image, syllable_layout());
+  compilation.image.add_text(Sandhi::kSourceSection,
+                             compilation.files.file("sandhi/tones.rules").text);
   const Image image = compilation.image.image();
   const rules::Cascade cascade(image, "sandhi/rules");
   const HanziTable hanzi(compilation.earlier);

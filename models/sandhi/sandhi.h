@@ -2,6 +2,7 @@
 
 #include <array>
 #include <span>
+#include <string_view>
 #include <vector>
 
 #include "core/image/image.h"
@@ -17,6 +18,14 @@ void compile_sandhi(const Compilation& compilation);
 /// utterance is written as the string of symbols that they rewrite.
 class Sandhi {
  public:
+  /// A syllable is a frame of tag, hanzi, flag, tone and boundary. An empty frame comes first, so
+  /// that the string begins with a pause.
+  static constexpr std::size_t kFrameSize = 5;
+  static constexpr std::size_t kToneSlot = 3;
+
+  /// Holds the text of the rules, which an explanation applies one by one to what `encode` gives.
+  static constexpr std::string_view kSourceSection = "sandhi/source";
+
   struct Scratch {
     std::vector<rules::ClassId> symbols;
     rules::Cascade::Scratch cascade;

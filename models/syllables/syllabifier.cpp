@@ -72,8 +72,7 @@ void Syllabifier::add_parts(Utterance& utterance, const Word& word) const {
         character.claim == kUnclaimed ? nullptr : &utterance.claims[character.claim];
     const bool is_english = claim != nullptr && claim->tag == Tag::eng;
     if (claim != nullptr && claim->respelled) {
-      add_said(utterance, word,
-               std::span(utterance.said).subspan(claim->said.begin, claim->said.size()));
+      add_said(utterance, word, *claim);
       index = claim->characters.end - 1;
     } else if (character.kind == Kind::kHanzi) {
       add_syllable(utterance, {character.code, character.span}, {character.hanzi, character.plain});
@@ -90,12 +89,14 @@ void Syllabifier::add_parts(Utterance& utterance, const Word& word) const {
   }
 }
 
-void Syllabifier::add_said(Utterance& utterance, const Word& word,
-                           std::span<const Said> said) const {
+void Syllabifier::add_said(Utterance& utterance, const Word& word, const Claim& claim) const {
+  const auto said =
+      std::span<const Said>(utterance.said).subspan(claim.said.begin, claim.said.size());
   for (std::size_t index = 0; index < said.size(); ++index) {
     const HanziTable::Ids ids = hanzi_.find(said[index].code);
     if (ids.own != kNoHanzi || said[index].pinyin) {
       add_syllable(utterance, said[index], ids);
+      utterance.syllables.back().decider = claim.decider;
     } else {
       const std::size_t text_begin = utterance.strings.size();
       append_utf8(utterance.strings, said[index].code);

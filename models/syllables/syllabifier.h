@@ -21,7 +21,7 @@ class Syllabifier {
 
  private:
   void add_parts(Utterance& utterance, const Word& word) const;
-  void add_said(Utterance& utterance, const Word& word, std::span<const Said> said) const;
+  void add_said(Utterance& utterance, const Word& word, const Claim& claim) const;
   void add_syllable(Utterance& utterance, const Said& said, HanziTable::Ids ids) const;
   void read(const Word& word, Source source, std::span<Syllable> syllables) const;
   void keep_own_reading(Syllable& syllable) const;

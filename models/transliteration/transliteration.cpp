@@ -48,6 +48,7 @@ void Transliteration::read(std::span<Syllable> syllables) const {
   for (std::size_t index = 0; index < syllables.size(); ++index) {
     Syllable& syllable = syllables[index];
     syllable.pinyin = readings_[letters_[syllable.plain]];
+    syllable.decider = Decider::kTransliteration;
     if (index > 0 && syllables[index - 1].span.end != syllable.span.begin) {
       syllables[index - 1].seam = Seam::kMorpheme;
     }

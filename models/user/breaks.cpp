@@ -41,6 +41,7 @@ void pin_breaks(const Markup& markup, Utterance& utterance) {
       said->break_after = replaces ? directive.level : std::max(said->break_after, directive.level);
       said->pause += directive.milliseconds;
       pinned = said;
+      said->break_is_pinned = true;
     }
   }
 }

@@ -28,6 +28,10 @@ class Corrections::Claiming {
         }
       }
     }
+    for (PinnedReading& reading : scratch_.readings) reading.decider = Decider::kMarkup;
+    for (Claim& claim : utterance_.claims) {
+      if (claim.decider == Decider::kUser) claim.decider = Decider::kMarkup;
+    }
   }
 
   void claim_entries() {

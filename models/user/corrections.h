@@ -20,6 +20,7 @@ class Corrections {
     std::uint32_t character = 0;
     Pinyin pinyin;
     bool keeps_tone = false;
+    Decider decider = Decider::kUser;
   };
 
   struct PinnedPhones {

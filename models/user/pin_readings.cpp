@@ -24,7 +24,8 @@ Syllable* syllable_for(Utterance& utterance, const Word& word, std::uint32_t ind
   return found == syllables.end() ? nullptr : &*found;
 }
 
-void pin(Word& word, Syllable& syllable, Pinyin pinyin, bool keeps_tone) {
+void pin(Word& word, Syllable& syllable, Pinyin pinyin, bool keeps_tone, Decider decider) {
+  syllable.decider = decider;
   syllable.pinyin = pinyin;
   syllable.settled = true;
   syllable.keeps_tone = syllable.keeps_tone || keeps_tone;
@@ -38,7 +39,7 @@ void Corrections::pin_readings(Utterance& utterance, const Scratch& scratch) con
   for (const PinnedReading& reading : scratch.readings) {
     Word& word = word_with(utterance, reading.character);
     if (Syllable* const syllable = syllable_for(utterance, word, reading.character)) {
-      pin(word, *syllable, reading.pinyin, reading.keeps_tone);
+      pin(word, *syllable, reading.pinyin, reading.keeps_tone, reading.decider);
     }
   }
   for (const PinnedPhones& pinned : scratch.phones) {
@@ -56,7 +57,7 @@ void Corrections::pin_single_hanzi(Utterance& utterance) const {
     for (Syllable& syllable : utterance.syllables_of(word)) {
       const UserEntry* const entry = lexicon_.find_single(syllable.code);
       if (entry == nullptr || entry->pronunciation.syllables.empty()) continue;
-      pin(word, syllable, entry->pronunciation.syllables.front(), entry->is_proper);
+      pin(word, syllable, entry->pronunciation.syllables.front(), entry->is_proper, Decider::kUser);
     }
   }
 }

@@ -11,6 +11,13 @@ std::string_view name_of(Source source) {
   return kNames.at(static_cast<std::size_t>(source));
 }
 
+std::string_view name_of(Decider decider) {
+  static constexpr std::array<std::string_view, 12> kNames = {
+      "hanzi", "dictionary", "phrase",    "affix",  "name", "transliteration",
+      "rule",  "latin",      "polyphone", "taiwan", "user", "markup"};
+  return kNames.at(static_cast<std::size_t>(decider));
+}
+
 void Utterance::reset(std::string_view new_text) {
   text.assign(new_text);
   characters.clear();
@@ -36,7 +43,8 @@ Claim& Utterance::claim(Range range, Source source, Tag tag) {
     characters[index].claim = static_cast<std::uint32_t>(claims.size());
     keys[index] = kNoHanzi;
   }
-  claims.push_back({range, source, tag, false, {}});
+  const Decider decider = source == Source::kUser ? Decider::kUser : Decider::kRule;
+  claims.push_back({range, source, tag, false, decider, {}});
   return claims.back();
 }
 

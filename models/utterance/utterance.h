@@ -39,6 +39,29 @@ enum class Source : std::uint8_t {
 /// As in the JSON. The view ends with a zero byte.
 std::string_view name_of(Source source);
 
+/// What gave a syllable its dictionary reading.
+enum class Decider : std::uint8_t {
+  kHanzi,       ///< The hanzi's commonest reading.
+  kDictionary,  ///< The entry of its word, or of the word's stem.
+  kPhrase,      ///< The entry of a part of a word that is not listed.
+  kAffix,
+  kName,
+  kTransliteration,
+  kRule,
+  kLatin,
+  kPolyphone,
+  kTaiwan,
+  kUser,
+  kMarkup,
+};
+
+/// As in the C API. The view ends with a zero byte.
+std::string_view name_of(Decider decider);
+
+/// By how much a reading beat the next best, in steps of kCostPerMargin. It saturates.
+using Margin = std::uint8_t;
+inline constexpr Cost kCostPerMargin = 5;
+
 /// How loosely a syllable is bound to the next. A word is a binary tree of morphemes, and a seam's
 /// height is that of the node which joins its two sides: 展览|馆 has kMorpheme after 览.
 enum class Seam : std::uint8_t { kNone, kMorpheme, kCompound, kOuter, kWord };
@@ -73,6 +96,7 @@ struct Claim {
   Source source = Source::kUnknown;
   Tag tag = Tag::x;
   bool respelled = false;  ///< Whether `said` is read instead. If that is empty, it is silent.
+  Decider decider = Decider::kRule;  ///< Of what is said.
   Range said;
 };
 
@@ -93,6 +117,7 @@ struct Word : Candidate {
   Range syllables{};
   Range literals{};
   Break break_after = Break::kNone;  ///< It stands before any punctuation that follows.
+  bool break_is_pinned = false;      ///< The caller's markup asked for that break.
   std::uint32_t pause = 0;           ///< The caller's milliseconds for that break.
   /// The place of a silent mark. Such a word has no characters, and no stage sees it.
   ByteSpan silent{};
@@ -117,7 +142,10 @@ struct Syllable {
   bool weak = false;        ///< Unstressed here, so spoken in the neutral tone.
   Seam seam = Seam::kNone;
   Break break_inside = Break::kNone;  ///< After it, inside a long word.
-  Range ipa{};                        ///< In Utterance::strings.
+  Decider decider = Decider::kHanzi;
+  Margin margin = 0;   ///< Over `runner_up`.
+  Pinyin runner_up{};  ///< The polyphone model's second choice, if it had one.
+  Range ipa{};         ///< In Utterance::strings.
 };
 
 /// What a word has besides Mandarin syllables: Latin letters, punctuation, what cannot be read.

@@ -64,6 +64,12 @@ static void test_results(langdu_reader* reader) {
   SUCCEEDS(langdu_reader_get_syllable(reader, 0, &syllable, &error));
   CHECK(strcmp(syllable.hanzi, "老") == 0 && syllable.begin == 0 && syllable.end == 3);
   CHECK(strcmp(syllable.pinyin, "lao3") == 0 && strcmp(syllable.spoken, "lao2") == 0);
+  CHECK(strcmp(syllable.decided_by, "dictionary") == 0 && syllable.certainty > 0.9);
+  syllable.size = offsetof(langdu_syllable, decided_by); /* As the first release had it. */
+  syllable.certainty = -1;
+  SUCCEEDS(langdu_reader_get_syllable(reader, 1, &syllable, &error));
+  CHECK(strcmp(syllable.pinyin, "shu3") == 0 && syllable.certainty == -1);
+  syllable.size = sizeof syllable;
   SUCCEEDS(langdu_reader_get_syllable(reader, 4, &syllable, &error));
   CHECK(strcmp(syllable.pinyin, "er5") == 0 && syllable.spoken[0] == '\0');
   FAILS(langdu_reader_get_word(reader, 3, &word, &error), ARGUMENT, "no word 3");
