@@ -22,7 +22,8 @@ concept Flat = std::is_trivially_copyable_v<T> && std::is_standard_layout_v<T>;
 class Image {
  public:
   /// Maps a file. Throws Fault::kModel if it is foreign, cut off, damaged or of another version.
-  static Image open(const std::string& path);
+  /// `remedy` tells the user how to get a sound one, and ends every such message, now or later.
+  static Image open(const std::string& path, std::string_view remedy = {});
   static Image from_bytes(std::string_view bytes);
 
   /// Identifies the sources that the image was compiled from.
@@ -43,17 +44,25 @@ class Image {
   template <Flat T>
   const T& value(std::string_view name) const {
     const std::span<const T> values = array<T>(name);
-    if (values.size() != 1) throw_damaged("a section has the wrong size");
+    if (values.size() != 1) refuse("a section has the wrong size");
     return values.front();
   }
 
- private:
-  Image(std::string name, std::shared_ptr<const void> owner, std::string_view bytes);
-  std::string_view section(std::string_view name, std::size_t record_size) const;
-  [[noreturn]] void throw_damaged(std::string_view cause) const;
+  /// Throws Fault::kModel if the file has been cut or written over in place since it was opened, as
+  /// the arrays are then unsafe to read. Cheap enough to call before each use. A file that was
+  /// renamed over or deleted is no concern: the mapping keeps the old one.
+  void check_unchanged() const;
 
-  std::string name_;
-  std::shared_ptr<const void> owner_;
+  /// Throws Fault::kModel with the file's name, the cause and the remedy.
+  [[noreturn]] void refuse(std::string_view cause) const;
+
+ private:
+  struct Source;
+
+  explicit Image(std::shared_ptr<const Source> source);
+  std::string_view section(std::string_view name, std::size_t record_size) const;
+
+  std::shared_ptr<const Source> source_;
   std::string_view bytes_;
 };
 

@@ -14,7 +14,7 @@ inline constexpr std::string_view kMagic = "\x89LANGDU\n";
 inline constexpr std::uint32_t kByteOrder = 0x01020304;
 inline constexpr std::size_t kAlignment = 64;
 
-/// Raise it whenever the layout or the meaning of any section changes.
+/// Of the container alone. Each kind of model states the version of its sections in one of them.
 inline constexpr std::uint32_t kVersion = 1;
 
 struct Header {

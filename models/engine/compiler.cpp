@@ -7,9 +7,12 @@
 
 #include "models/engine/engine.h"
 #include "models/stage/compilation.h"
+#include "models/stage/image_layout.h"
 
 namespace langdu {
 namespace {
+
+constexpr std::string_view kLayoutSection = "engine/layout";
 
 struct Stage {
   std::string_view name;
@@ -44,6 +47,7 @@ template <class Choose>
 ImageWriter compile_stages(const LexiconSource& lexicon, const ModelFiles& files,
                            const Progress& progress, Choose choose) {
   ImageWriter image;
+  image.add_value(kLayoutSection, kImageLayout);
   for (std::size_t index = 0; index < kStages.size(); ++index) {
     const Stage& stage = kStages[index];
     if (!choose(stage, image)) continue;
@@ -61,6 +65,19 @@ std::vector<std::string> stage_names() {
   names.reserve(kStages.size());
   for (const Stage& stage : kStages) names.emplace_back(stage.name);
   return names;
+}
+
+void check_layout(const Image& image) {
+  const auto is_front_end = [](std::string_view section) { return section.starts_with("hanzi/"); };
+  if (std::ranges::none_of(image.section_names(), is_front_end)) {
+    image.refuse("it holds some other kind of model than a front end");
+  }
+  // The first layout did not state its number.
+  const auto layout = image.has(kLayoutSection) ? image.value<std::uint32_t>(kLayoutSection) : 1;
+  if (layout != kImageLayout) {
+    image.refuse(fmt::format("{} release compiled it, in layout {}, and this one reads layout {}",
+                             layout < kImageLayout ? "an older" : "a newer", layout, kImageLayout));
+  }
 }
 
 ImageWriter compile_model(const LexiconSource& lexicon, const ModelFiles& files,

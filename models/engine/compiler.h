@@ -17,6 +17,9 @@ using LexiconSource = std::function<const lexicon::Contents&()>;
 /// The stages that compile to sections of the image, in order.
 std::vector<std::string> stage_names();
 
+/// Throws Fault::kModel unless the image holds a front end in the layout that this release reads.
+void check_layout(const Image& image);
+
 /// Compiles every stage.
 ImageWriter compile_model(const LexiconSource& lexicon, const ModelFiles& files,
                           const Progress& progress = {});

@@ -1,5 +1,6 @@
 #include "models/engine/model.h"
 
+#include <fmt/core.h>
 #include <unistd.h>
 #include <xxhash.h>
 
@@ -7,16 +8,20 @@
 
 #include "core/image/atomic_file.h"
 #include "core/image/image_format.h"
+#include "core/image/mapped_file.h"
 #include "core/installation.h"
 #include "lexicon/store.h"
 #include "models/engine/compiler.h"
+#include "models/stage/image_layout.h"
 
 namespace langdu {
 namespace {
 
+constexpr std::string_view kCompileAgain = "compile it again from its lexicon";
+
 std::optional<Image> usable_image(const std::string& path) {
   try {
-    return Image::open(path);
+    return Image::open(path, kCompileAgain);
   } catch (const Error&) {
     return std::nullopt;
   }
@@ -25,7 +30,8 @@ std::optional<Image> usable_image(const std::string& path) {
 // Only a stale or damaged image gives way, never some other file of that name.
 bool may_replace(const std::string& path, const std::optional<Image>& old) {
   if (old) return old->fingerprint() != kCustomFingerprint;
-  return ::access(path.c_str(), F_OK) != 0 || read_bytes(path).starts_with(image_format::kMagic);
+  return ::access(path.c_str(), F_OK) != 0 ||
+         MappedFile(path).bytes().starts_with(image_format::kMagic);
 }
 
 Image image_of_lexicon(const std::string& lexicon_path) {
@@ -50,8 +56,8 @@ Image image_of_lexicon(const std::string& lexicon_path) {
 }  // namespace
 
 std::uint64_t model_fingerprint(const std::string& lexicon_path, const ModelFiles& files) {
-  const std::string sources = std::to_string(lexicon::fingerprint_of(lexicon_path)) + " " +
-                              std::to_string(files.fingerprint()) + " " LANGDU_VERSION;
+  const std::string sources = fmt::format("{} {} {} {}", lexicon::fingerprint_of(lexicon_path),
+                                          files.fingerprint(), LANGDU_VERSION, kImageLayout);
   return XXH3_64bits(sources.data(), sources.size()) | 1U;
 }
 
@@ -64,7 +70,10 @@ std::string image_path_beside(const std::string& lexicon_path) {
 
 Image open_model(const std::string& path) {
   const std::string chosen = path.empty() ? default_model_path() : path;
-  return lexicon::is_lexicon(chosen) ? image_of_lexicon(chosen) : Image::open(chosen);
+  Image image =
+      lexicon::is_lexicon(chosen) ? image_of_lexicon(chosen) : Image::open(chosen, kCompileAgain);
+  check_layout(image);
+  return image;
 }
 
 }  // namespace langdu

@@ -16,31 +16,45 @@ void Reader::read(std::string_view text, Layer wanted) {
                                            kLongestText, text.size()));
   }
   reset(text);
+  engine_->image.check_unchanged();
   markup_.parse(utterance_.text, syntax_);
   prepare(engine_->hanzi, markup_, utterance_, silent_);
+  passed("prepare");
   engine_->corrections.claim_words(markup_, engine_->normalizer, utterance_, corrections_);
   engine_->normalizer.expand(utterance_, normalizer_);
+  passed("normalize");
   claim_runs(utterance_);
   engine_->segmenter.find_words(utterance_, segmenter_);
+  passed("segmenter");
   analyse(wanted);
 }
 
 void Reader::analyse(Layer wanted) {
   const auto lacks = [&](Layer layer) { return layer_ < layer && layer <= wanted; };
+  if (layer_ < wanted) engine_->image.check_unchanged();
   if (!silent_.empty()) hide_silent_words(utterance_);
   if (lacks(Layer::kPinyin)) {
     engine_->syllabifier.spell_out(utterance_);
     engine_->corrections.pin_readings(utterance_, corrections_);
     engine_->mandarin_latin.respell(utterance_, mandarin_latin_);
     engine_->english.pronounce(utterance_, english_);
+    passed("syllables");
     engine_->readings.choose(utterance_, readings_);
+    passed("readings");
   }
   if (lacks(Layer::kProsody)) {
     engine_->prosody.place_breaks(utterance_, prosody_);
     pin_breaks(markup_, utterance_);
+    passed("prosody");
   }
-  if (lacks(Layer::kSpoken)) engine_->sandhi.apply(utterance_, sandhi_);
-  if (lacks(Layer::kIpa)) engine_->allophones.realize(utterance_, allophones_);
+  if (lacks(Layer::kSpoken)) {
+    engine_->sandhi.apply(utterance_, sandhi_);
+    passed("sandhi");
+  }
+  if (lacks(Layer::kIpa)) {
+    engine_->allophones.realize(utterance_, allophones_);
+    passed("allophones");
+  }
   show_silent_words(silent_, utterance_);
   layer_ = std::max(layer_, wanted);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -24,6 +25,9 @@ class Reader {
 
   void set_syntax(Syntax syntax) { syntax_ = syntax; }
 
+  /// For profiling: `watcher` hears the name of each stage as it ends.
+  void watch(std::function<void(std::string_view)> watcher) { watcher_ = std::move(watcher); }
+
   void read(std::string_view text, Layer wanted);
   /// Adds the layers that the utterance still lacks.
   void analyse(Layer wanted);
@@ -44,9 +48,13 @@ class Reader {
 
  private:
   void reset(std::string_view text);
+  void passed(std::string_view stage) const {
+    if (watcher_) watcher_(stage);
+  }
   void begin_ranking(std::size_t most);
 
   std::shared_ptr<const Engine> engine_;
+  std::function<void(std::string_view)> watcher_;
   Utterance utterance_;
   Layer layer_ = Layer::kWords;
 

@@ -20,18 +20,6 @@ Language read_language(const Image& image, const std::string& name) {
   return {fst::SymbolTable(image, name + "/words"), image.value<Spacing>(name + "/spacing")};
 }
 
-// An image's own advice, to compile it again, is for the front end's model.
-Image open_translation_image(const std::string& path) {
-  try {
-    return Image::open(path);
-  } catch (const Error& error) {
-    if (error.fault() != Fault::kModel) throw;
-    const std::string_view message = error.what();
-    throw Error(Fault::kModel, fmt::format("{}; make a model with 'langdu train translation'",
-                                           message.substr(0, message.rfind("; compile"))));
-  }
-}
-
 }  // namespace
 
 void write_languages(const Bitext& bitext, ImageWriter& writer) {
@@ -56,7 +44,7 @@ Model::Model(const Image& image)
 }
 
 Model Model::open(const std::string& path) {
-  const Image image = open_translation_image(path);
+  const Image image = Image::open(path, "make a model with 'langdu train translation'");
   if (!image.has(kVersionSection)) {
     throw Error(Fault::kModel, path + " is not a translation model");
   }

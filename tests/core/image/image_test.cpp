@@ -8,6 +8,7 @@
 #include "core/image/double_array.h"
 #include "core/text/text_file.h"
 #include "tests/support/check.h"
+#include "tests/support/shell.h"
 #include "tests/support/temporary_folder.h"
 
 namespace langdu::test {
@@ -55,7 +56,28 @@ TEST_CASE("replacing an image leaves the one that is open whole") {
   const Image old = Image::open(path);
   write_file(path, ImageWriter().bytes(7));
   CHECK(old.text("greeting") == "hello");
+  CHECK(error_of([&] { old.check_unchanged(); }) == "no error");
   CHECK(Image::open(path).fingerprint() == 7);
+}
+
+TEST_CASE("an open image notices when its own file is written over, unless with the same bytes") {
+  const TemporaryFolder folder;
+  const std::string whole = sample_image();
+  const std::string path = folder.write("a.image", whole);
+  const Image image = Image::open(path);
+  const auto error_after_copying = [&](const std::string& bytes) {
+    REQUIRE(shell("sleep 0.02; cp " + folder.write("new", bytes) + " " + path).status == 0);
+    return error_of([&] { image.check_unchanged(); });
+  };
+  CHECK(error_after_copying(whole) == "no error");
+  CHECK_CONTAINS(error_after_copying(""), "overwritten while in use");
+  CHECK_CONTAINS(error_after_copying(whole.substr(0, whole.size() - 1) + "!"), "overwritten");
+  CHECK(error_after_copying(whole) == "no error");
+  CHECK(image.text("greeting") == "hello");
+
+  CHECK_CONTAINS(error_after_copying(""), "overwritten");
+  write_file(path, whole);
+  CHECK_CONTAINS(error_of([&] { image.check_unchanged(); }), "overwritten");
 }
 
 TEST_CASE("a file that is never committed changes nothing and leaves nothing") {
