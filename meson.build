@@ -120,6 +120,7 @@ meson.override_dependency('langdu', langdu_dep)
 
 if standalone
   hello = executable('hello', 'capi/examples/hello.c', dependencies: langdu_dep)
+  subdir('capi/examples')
   subdir('build-aux/install')
   subdir('tests')
 endif

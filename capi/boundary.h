@@ -8,18 +8,24 @@
 #include "core/error.h"
 #include "models/engine/reader.h"
 #include "models/stream/sentence_splitter.h"
+#include "models/voices/voice.h"
 
 // What the C API's handles are, and how failures cross from C++ to C.
 
 struct langdu_options {
   langdu::Settings settings;
+  std::string voice;
+  std::string vocabulary;
 };
 
 struct langdu_engine {
   std::shared_ptr<const langdu::Engine> engine;
+  std::shared_ptr<const langdu::voices::Voice> voice;  ///< Null without one.
 };
 
 struct langdu_reader {
+  explicit langdu_reader(const langdu_engine& engine) : reader(engine.engine), voice(engine.voice) {}
+
   langdu::Reader reader;
   std::string output;
   langdu::SentenceSplitter stream;
@@ -30,6 +36,10 @@ struct langdu_reader {
     std::vector<std::size_t> ends;
   };
   mutable WordTexts word_texts;
+
+  std::shared_ptr<const langdu::voices::Voice> voice;
+  langdu::voices::VoiceInput voice_input;
+  bool is_tokenized = false;  ///< Whether `voice_input` is that of the current analysis.
 };
 
 namespace langdu::capi {
@@ -63,5 +73,22 @@ inline std::string_view required_string(const char* text, std::string_view argum
 inline langdu_text borrowed(std::string_view text) {
   return {text.data() != nullptr ? text.data() : "", text.size()};
 }
+
+/// Runs a step that changes the analysis. One that fails half way must not leave half a result.
+template <class Step>
+void update(langdu_reader* handle, Step step) {
+  Reader& reader = required(handle, "reader").reader;
+  handle->word_texts.ends.clear();
+  try {
+    step(reader);
+  } catch (const std::bad_alloc&) {
+    reader.clear();
+    handle->is_tokenized = false;
+    throw;
+  }
+}
+
+/// Brings the reader's `voice_input` up to date. Throws if the engine has no voice.
+const voices::VoiceInput& tokenized(langdu_reader& reader);
 
 }  // namespace langdu::capi

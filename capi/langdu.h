@@ -25,6 +25,11 @@ extern "C" {
 /* The release, such as "0.1.0". */
 LANGDU_API const char* langdu_version(void);
 
+/* The formats of langdu_reader_format, and the built-in voices, from index 0; NULL after the last.
+ * The strings last for good. */
+LANGDU_API const char* langdu_format_name(size_t index);
+LANGDU_API const char* langdu_voice_name(size_t index);
+
 /* Borrowed text. It need not end with a zero byte; `data` is never NULL. */
 typedef struct langdu_text {
   const char* data;
@@ -91,6 +96,16 @@ LANGDU_API langdu_status langdu_options_set_encoding(langdu_options* options, co
 LANGDU_API langdu_status langdu_options_add_rules(langdu_options* options, const char* path,
                                                   langdu_error** error);
 
+/* The TTS engine whose tokens to give: a name from langdu_voice_name, or the path of a target file.
+ * For a voice without English, Latin letters are read as "mandarin". */
+LANGDU_API langdu_status langdu_options_set_voice(langdu_options* options, const char* voice,
+                                                  langdu_error** error);
+
+/* The file that numbers that voice's tokens: lines of a token and its id, a list of symbols, or
+ * Piper's or Kokoro's JSON. */
+LANGDU_API langdu_status langdu_options_set_vocabulary(langdu_options* options, const char* path,
+                                                       langdu_error** error);
+
 /* ---- Engine: immutable, so any number of threads may share it. ---- */
 
 typedef struct langdu_engine langdu_engine;
@@ -136,8 +151,8 @@ LANGDU_API langdu_status langdu_reader_read(langdu_reader* reader, const char* t
                                             langdu_layer layer, langdu_error** error);
 
 /* The text as `langdu read --format` prints it, without the last newline and with a zero byte after
- * it: "table", "words", "normalized", "pinyin", "spoken", "prosody", "phones", "ipa" or "json".
- * Computes any layers that the format needs. */
+ * it, in a format from langdu_format_name, such as "pinyin", "spoken" or "json". "tokens" needs a
+ * voice, and "ids" its vocabulary too. Computes any layers that the format needs. */
 LANGDU_API langdu_status langdu_reader_format(langdu_reader* reader, const char* format,
                                               langdu_text* output, langdu_error** error);
 
@@ -201,6 +216,54 @@ typedef struct langdu_mark {
 LANGDU_API size_t langdu_reader_mark_count(const langdu_reader* reader);
 LANGDU_API langdu_status langdu_reader_get_mark(const langdu_reader* reader, size_t index,
                                                 langdu_mark* mark, langdu_error** error);
+
+/* ---- Voices ---- */
+
+/* The text as the engine's voice takes it. An array of no items may be NULL. */
+typedef struct langdu_voice_input {
+  size_t size;
+  langdu_text line; /* As the format "tokens" prints it, with a zero byte after it. */
+  size_t token_count;
+  const int64_t* tones; /* For each token: its syllable's tone, or 0. */
+  const int64_t* ids;   /* For the model, with its start, padding and end; none without a vocabulary. */
+  size_t id_count;
+  langdu_text normalized; /* The hanzi and marks that the tokens come from. */
+  const int64_t* word2ph; /* How many tokens each character of that has, and each frame such as "_". */
+  size_t word2ph_count;
+  size_t omitted_count; /* Of stretches of the text that the voice cannot say. */
+} langdu_voice_input;
+
+/* Computes any layers that it needs. A token that the vocabulary lacks is LANGDU_ERROR_INPUT, and
+ * the message names it after "line L, column C: ". */
+LANGDU_API langdu_status langdu_reader_tokenize(langdu_reader* reader, langdu_voice_input* input,
+                                                langdu_error** error);
+
+typedef struct langdu_token {
+  size_t size;
+  size_t begin, end; /* What it was read from. They are equal for a token between words. */
+  langdu_text text;
+} langdu_token;
+
+/* These two follow langdu_reader_tokenize. */
+LANGDU_API langdu_status langdu_reader_get_token(const langdu_reader* reader, size_t index,
+                                                 langdu_token* token, langdu_error** error);
+LANGDU_API langdu_status langdu_reader_get_omitted(const langdu_reader* reader, size_t index,
+                                                   langdu_token* omitted, langdu_error** error);
+
+/* ---- Syllables out of context ---- */
+
+/* The readings that the model lists for one hanzi, the commonest first: "xing2 hang2 heng2". Empty
+ * for any other text. The reader keeps its analysis. */
+LANGDU_API langdu_status langdu_reader_hanzi_readings(langdu_reader* reader, const char* hanzi,
+                                                      size_t length, langdu_text* readings,
+                                                      langdu_error** error);
+
+#define LANGDU_SPELLING_SIZE 24
+
+/* Writes a syllable such as "lv4" or "huar1" in the notation "tone-marks" or "zhuyin", with a zero
+ * byte after it. `spelled` must have room for LANGDU_SPELLING_SIZE bytes. */
+LANGDU_API langdu_status langdu_syllable_spell(const char* syllable, const char* notation,
+                                               char* spelled, langdu_error** error);
 
 /* ---- Streams ----
  *

@@ -93,3 +93,15 @@ langdu_status langdu_options_add_rules(langdu_options* options, const char* path
     settings.rule_files.emplace_back(value);
   });
 }
+
+langdu_status langdu_options_set_voice(langdu_options* options, const char* voice,
+                                       langdu_error** error) {
+  return guarded(error,
+                 [&] { required(options, "options").voice = required_string(voice, "voice"); });
+}
+
+langdu_status langdu_options_set_vocabulary(langdu_options* options, const char* path,
+                                            langdu_error** error) {
+  return guarded(error,
+                 [&] { required(options, "options").vocabulary = required_string(path, "path"); });
+}

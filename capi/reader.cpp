@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
 #include "capi/boundary.h"
-#include "models/output/formats.h"
 
 using namespace langdu;
 using namespace langdu::capi;
@@ -19,27 +18,13 @@ Layer layer_of(int layer) {
   }
 }
 
-// Runs a step that changes the analysis. One that fails half way must not leave half a result.
-template <class Step>
-void update(langdu_reader* handle, Step step) {
-  Reader& reader = required(handle, "reader").reader;
-  handle->word_texts.ends.clear();
-  try {
-    step(reader);
-  } catch (const std::bad_alloc&) {
-    reader.clear();
-    throw;
-  }
-}
-
 }  // namespace
 
 langdu_status langdu_reader_create(const langdu_engine* engine, langdu_reader** reader,
                                    langdu_error** error) {
   return guarded(error, [&] {
     required(reader, "reader") = nullptr;
-    *reader =
-        new langdu_reader{Reader(required(engine, "engine").engine), {}, SentenceSplitter(), {}};
+    *reader = new langdu_reader(required(engine, "engine"));
   });
 }
 
@@ -58,6 +43,7 @@ langdu_status langdu_reader_read(langdu_reader* reader, const char* text, size_t
                                  langdu_layer layer, langdu_error** error) {
   const langdu_status status = guarded(error, [&] {
     update(reader, [&](Reader& cascade) {
+      reader->is_tokenized = false;
       cascade.read({length == 0 ? "" : &required(text, "text"), length}, layer_of(layer));
     });
   });
@@ -90,18 +76,6 @@ langdu_status langdu_reader_next(langdu_reader* reader, langdu_layer layer, lang
   return langdu_reader_read(reader, next.text.data(), next.text.size(), layer, error);
 }
 
-langdu_status langdu_reader_format(langdu_reader* reader, const char* format, langdu_text* output,
-                                   langdu_error** error) {
-  return guarded(error, [&] {
-    required(output, "output") = borrowed("");
-    const Format& chosen = format_named(required_string(format, "format"));
-    update(reader, [&](Reader& cascade) { cascade.analyse(chosen.needs); });
-    reader->output.clear();
-    chosen.write(reader->reader.utterance(), reader->output);
-    *output = borrowed(reader->output);
-  });
-}
-
 langdu_status langdu_reader_rank(langdu_reader* reader, langdu_ranking ranking, size_t most,
                                  size_t* count, langdu_error** error) {
   return guarded(error, [&] {
@@ -120,6 +94,7 @@ langdu_status langdu_reader_select(langdu_reader* reader, size_t index, double* 
                                    langdu_error** error) {
   return guarded(error, [&] {
     update(reader, [&](Reader& cascade) {
+      reader->is_tokenized = false;
       const double selected = cascade.select(index);
       if (cost != nullptr) *cost = selected;
     });

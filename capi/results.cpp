@@ -1,10 +1,8 @@
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cstddef>
-#include <cstring>
 
 #include "capi/boundary.h"
+#include "capi/records.h"
 #include "core/text/utf8.h"
 #include "models/explanation/certainty.h"
 #include "models/output/spelling.h"
@@ -18,23 +16,6 @@ namespace {
 constexpr std::size_t kFirstWordSize = offsetof(langdu_word, pause_ms) + sizeof(size_t);
 constexpr std::size_t kFirstMarkSize = offsetof(langdu_mark, word) + sizeof(size_t);
 constexpr std::size_t kFirstSyllableSize = offsetof(langdu_syllable, ipa) + sizeof(langdu_text);
-
-// Fills as much of the caller's struct as both sides know, and zeroes what only the caller knows.
-template <class Record>
-void hand_over(Record filled, std::size_t first_size, Record& wanted) {
-  filled.size = wanted.size;
-  if (filled.size < first_size) {
-    throw Error(Fault::kArgument, fmt::format("set the struct's size; it is {}", filled.size));
-  }
-  std::memset(&wanted, 0, filled.size);
-  std::memcpy(&wanted, &filled, std::min(filled.size, sizeof filled));
-}
-
-void check_index(std::size_t index, std::size_t count, std::string_view what) {
-  if (index >= count) {
-    throw Error(Fault::kArgument, fmt::format("there is no {} {} among {}", what, index, count));
-  }
-}
 
 void write_word_texts(const Utterance& utterance, langdu_reader::WordTexts& texts) {
   texts.text.clear();

@@ -1,3 +1,6 @@
+# Built-in tables that no image is compiled from.
+model_tables = []
+
 subdir('utterance')
 subdir('stage')
 subdir('hanzi')
@@ -19,12 +22,13 @@ subdir('prosody')
 subdir('sandhi')
 subdir('allophones')
 subdir('output')
+subdir('voices')
 subdir('engine')
 subdir('explanation')
 subdir('translation')
 subdir('recognition')
 
-embedded += {'models': custom_target(
+embedded += {'models': model_tables + custom_target(
   output: 'model_files.cpp',
   input: model_data,
   command: [embed, 'built_in_model_files', meson.current_source_dir(), '@INPUT@'],

@@ -28,6 +28,8 @@ langdu_engine* open_engine(const EngineOptions& chosen) {
   set(langdu_options_set_latin, chosen.latin);
   set(langdu_options_set_standard, chosen.standard);
   set(langdu_options_set_encoding, chosen.encoding);
+  set(langdu_options_set_voice, chosen.voice);
+  set(langdu_options_set_vocabulary, chosen.vocabulary);
   for (const std::string& name : chosen.without) set(langdu_options_disable, name);
   for (const std::string& path : chosen.user_lexicons) set(langdu_options_add_user_lexicon, path);
   for (const std::string& path : chosen.rules) set(langdu_options_add_rules, path);
@@ -53,6 +55,12 @@ std::vector<Record> all_records(const langdu_reader* reader, std::size_t count, 
   return records;
 }
 
+std::vector<std::string> all_names(const char* (*name_at)(std::size_t)) {
+  std::vector<std::string> names;
+  while (const char* const name = name_at(names.size())) names.emplace_back(name);
+  return names;
+}
+
 }  // namespace
 
 void EngineOptions::declare(Command command) {
@@ -69,6 +77,27 @@ void EngineOptions::declare(Command command) {
       .one_of({"morphology", "names", "transliteration", "context"});
 }
 
+void EngineOptions::declare_voice(Command command) {
+  std::string help = "The TTS engine whose tokens to give:";
+  for (const std::string& name : all_names(langdu_voice_name)) help += " " + name + ",";
+  command.option("--voice", voice, help + " or a target file").named("NAME");
+  command.option("--vocabulary", vocabulary, "The voice's own file of tokens and their ids")
+      .named("FILE");
+}
+
+std::string EngineOptions::format_or_default(const std::string& format) const {
+  if (format.empty()) return voice.empty() ? "table" : "tokens";
+  if (format == "tokens" && voice.empty()) {
+    throw Error(Fault::kArgument, "--format tokens needs --voice");
+  }
+  if (format == "ids" && (voice.empty() || vocabulary.empty())) {
+    throw Error(Fault::kArgument, "--format ids needs --voice and --vocabulary");
+  }
+  return format;
+}
+
+std::vector<std::string> format_names() { return all_names(langdu_format_name); }
+
 void throw_failure(langdu_status status, langdu_error* error) {
   const std::unique_ptr<langdu_error, decltype(&langdu_error_destroy)> owner(error,
                                                                              langdu_error_destroy);
@@ -76,10 +105,12 @@ void throw_failure(langdu_status status, langdu_error* error) {
 }
 
 Engine::Engine(const EngineOptions& options)
-    : Engine(std::shared_ptr<langdu_engine>(open_engine(options), langdu_engine_close)) {}
+    : Engine({open_engine(options), langdu_engine_close}, !options.voice.empty()) {}
 
-Engine::Engine(std::shared_ptr<langdu_engine> engine)
-    : engine_(std::move(engine)), reader_(create_reader(engine_.get()), langdu_reader_destroy) {}
+Engine::Engine(std::shared_ptr<langdu_engine> engine, bool has_voice)
+    : engine_(std::move(engine)),
+      reader_(create_reader(engine_.get()), langdu_reader_destroy),
+      has_voice_(has_voice) {}
 
 bool Engine::has_word(std::string_view word) const {
   return langdu_engine_has_word(engine_.get(), word.data(), word.size()) != 0;
@@ -103,6 +134,19 @@ std::vector<langdu_word> Engine::words() const {
 std::vector<langdu_syllable> Engine::syllables() const {
   return all_records<langdu_syllable>(reader_.get(), langdu_reader_syllable_count(reader_.get()),
                                       langdu_reader_get_syllable);
+}
+
+std::vector<std::string> Engine::omitted() {
+  if (!has_voice_) return {};
+  langdu_voice_input input{};
+  input.size = sizeof input;
+  call(langdu_reader_tokenize, reader_.get(), &input);
+  std::vector<std::string> texts;
+  for (const langdu_token& omission :
+       all_records<langdu_token>(reader_.get(), input.omitted_count, langdu_reader_get_omitted)) {
+    texts.emplace_back(view(omission.text));
+  }
+  return texts;
 }
 
 }  // namespace langdu::cli

@@ -6,6 +6,8 @@
 
 #include "core/error.h"
 #include "core/text/utf8.h"
+#include "models/output/labels.h"
+#include "models/output/notation.h"
 #include "models/output/spelling.h"
 #include "models/output/triphones.h"
 
@@ -67,6 +69,16 @@ void write_tokens(const Utterance& utterance, std::string& output) {
   }
 }
 
+template <Notation kNotation>
+void append_listed(const Syllable& syllable, std::string& output) {
+  kNotation(syllable.pinyin, false, output);
+}
+
+template <Notation kNotation>
+void append_heard(const Syllable& syllable, std::string& output) {
+  if (syllable.spoken) kNotation(syllable.spoken, syllable.rhotic, output);
+}
+
 void write_ipa(const Utterance& utterance, std::string& output) {
   const std::size_t start = output.size();
   for (const Word& word : utterance.words) {
@@ -87,9 +99,16 @@ constexpr std::array kFormats = {
     Format{"triphones", Layer::kSpoken, write_triphones},
     Format{"ipa", Layer::kIpa, write_ipa},
     Format{"json", Layer::kIpa, write_json},
+    Format{"tone-marks", Layer::kPinyin, write_tokens<append_listed<append_tone_marks>>},
+    Format{"zhuyin", Layer::kPinyin, write_tokens<append_listed<append_zhuyin>>},
+    Format{"spoken-tone-marks", Layer::kSpoken, write_tokens<append_heard<append_tone_marks>>},
+    Format{"spoken-zhuyin", Layer::kSpoken, write_tokens<append_heard<append_zhuyin>>},
+    Format{"hts", Layer::kSpoken, write_labels},
 };
 
 }  // namespace
+
+std::span<const Format> formats() { return kFormats; }
 
 const Format& format_named(std::string_view name) {
   for (const Format& format : kFormats) {

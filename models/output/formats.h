@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -14,6 +15,9 @@ struct Format {
   Layer needs;
   void (*write)(const Utterance& utterance, std::string& output);
 };
+
+/// Each name ends with a zero byte.
+std::span<const Format> formats();
 
 /// Throws Fault::kArgument, listing the formats, if there is none of that name.
 const Format& format_named(std::string_view name);

@@ -1,9 +1,6 @@
-// The library must not abort its host.
-#define JSON_ASSERT(condition) static_cast<void>(0)
-#include <nlohmann/json.hpp>
-
 #include "core/text/utf8.h"
 #include "models/output/formats.h"
+#include "models/output/json_library.h"
 #include "models/output/spelling.h"
 
 namespace langdu {

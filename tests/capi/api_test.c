@@ -8,31 +8,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "check.h"
+
 static const char* const kSentence = "小老鼠在银行门口等一会儿。";
-static int failures = 0;
-static langdu_error* error = NULL;
-
-static void check(int holds, int line) {
-  if (holds) return;
-  printf("api_test.c:%d: the check failed; last error: %s\n", line, langdu_error_message(error));
-  ++failures;
-}
-
-/* Checks and destroys the error that a call has just stored. */
-static void check_failure(langdu_status status, langdu_status expected, const char* part,
-                          int line) {
-  check(status == expected && strstr(langdu_error_message(error), part) != NULL, line);
-  langdu_error_destroy(error);
-  error = NULL;
-}
-
-#define CHECK(condition) check((condition) != 0, __LINE__)
-#define SUCCEEDS(call) check((call) == LANGDU_OK, __LINE__)
-#define FAILS(call, status, part) check_failure(call, LANGDU_ERROR_##status, part, __LINE__)
-
-static int equals(langdu_text text, const char* expected) {
-  return text.length == strlen(expected) && memcmp(text.data, expected, text.length) == 0;
-}
 
 static langdu_status open_model(const char* path, langdu_engine** engine) {
   langdu_options* options = NULL;
@@ -42,10 +20,6 @@ static langdu_status open_model(const char* path, langdu_engine** engine) {
   status = langdu_engine_open(options, engine, &error);
   langdu_options_destroy(options);
   return status;
-}
-
-static langdu_status read_text(langdu_reader* reader, const char* text, langdu_layer layer) {
-  return langdu_reader_read(reader, text, strlen(text), layer, &error);
 }
 
 static void test_results(langdu_reader* reader) {
@@ -94,23 +68,6 @@ static void test_struct_sizes(langdu_reader* reader) {
   CHECK(grown.known.end == 6 && grown.from_a_later_release == 0);
   grown.known.size = 0;
   FAILS(langdu_reader_get_word(reader, 0, &grown.known, &error), ARGUMENT, "size");
-}
-
-static void test_alternatives(langdu_reader* reader) {
-  size_t count = 0;
-  double best = 0;
-  double second = 0;
-  langdu_text output;
-  SUCCEEDS(read_text(reader, "日文章鱼", LANGDU_LAYER_SPOKEN));
-  SUCCEEDS(langdu_reader_rank(reader, LANGDU_RANK_SEGMENTATIONS, 2, &count, &error));
-  CHECK(count == 2);
-  SUCCEEDS(langdu_reader_select(reader, 1, &second, &error));
-  SUCCEEDS(langdu_reader_format(reader, "words", &output, &error));
-  CHECK(equals(output, "日 文章 鱼") && langdu_reader_syllable_count(reader) == 4);
-  SUCCEEDS(langdu_reader_select(reader, 0, &best, &error));
-  CHECK(best < second && langdu_reader_word_count(reader) == 2);
-  FAILS(langdu_reader_select(reader, 2, NULL, &error), ARGUMENT, "no alternative 2");
-  FAILS(langdu_reader_rank(reader, LANGDU_RANK_SEGMENTATIONS, 1001, &count, &error), LIMIT, "1000");
 }
 
 static void test_null_arguments(const langdu_engine* engine, langdu_reader* reader) {
@@ -213,7 +170,6 @@ int main(int argc, char** argv) {
   test_bad_models(argv[1]);
   test_threads(engine, reader);
   test_struct_sizes(reader);
-  test_alternatives(reader);
   langdu_engine_close(engine); /* Its reader goes on. */
   test_results(reader);
   langdu_reader_destroy(reader);

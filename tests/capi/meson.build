@@ -1,9 +1,17 @@
-api_test = executable(
-  'capi-test', 'api_test.c',
-  dependencies: [langdu_dep, dependency('threads')],
-  build_by_default: false,
-)
-test('capi', api_test, args: [image], timeout: 600)
+foreach name, source : {
+  'capi': 'api_test.c',
+  'capi-alternatives': 'alternatives_test.c',
+  'capi-voice': 'voice_test.c',
+}
+  program = executable(
+    name + '-test', source,
+    dependencies: [langdu_dep, dependency('threads')],
+    build_by_default: false,
+  )
+  test(name, program, args: [image], timeout: 600)
+endforeach
+
+test('speak', find_program('python3'), args: [files('speak_test.py'), speak], depends: image)
 
 suites += {
   'library': {

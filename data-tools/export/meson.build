@@ -1,0 +1,1 @@
+tool_sources += files('commands.cpp', 'pronunciations.cpp', 'word_sayer.cpp')
