@@ -23,6 +23,7 @@ subdir('models/explanation')
 subdir('capi')
 subdir('data-tools/commands')
 subdir('data-tools/eval')
+subdir('support/python')
 
 unity = get_option('folder_units') ? ['unity=on', 'unity_size=100'] : []
 unoptimized = {'override_options': ['optimization=0'] + unity}

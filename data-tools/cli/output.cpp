@@ -26,7 +26,8 @@ class Bar {
     percent_ = percent;
     task_ = task;
     const std::string filled(percent * kWidth / 100, '#');
-    const std::string line = fmt::format("[{:.<{}}] {:3}% {}", filled, kWidth, percent, task);
+    const std::string line =
+        total == 0 ? task_ : fmt::format("[{:.<{}}] {:3}% {}", filled, kWidth, percent, task);
     std::fputs((kEraseLine + line).c_str(), stderr);
   }
 
