@@ -15,6 +15,12 @@ from .results import Alternative, Layer, Mark, Syllable, Token, Utterance, Voice
 BEGINS_CHARACTER = bytes(not 0x80 <= byte < 0xC0 for byte in range(256))
 
 
+def checked_layer(layer: Layer) -> Layer:
+    if not isinstance(layer, Layer):
+        raise TypeError(f"the layer must be a langdu.Layer, not {layer!r}")
+    return layer
+
+
 class Reader:
     """For one thread at a time."""
 
@@ -32,7 +38,7 @@ class Reader:
     def read(self, text: str, markup: str, layer: Layer) -> None:
         self.set_markup(markup)
         self.data = encode_text(text)
-        c.reader_read(self.handle, self.data, len(self.data), layer)
+        c.reader_read(self.handle, self.data, len(self.data), checked_layer(layer))
 
     def format(self, name: str) -> str:
         return self._output(c.reader_format, encode_name(name))

@@ -48,11 +48,12 @@ def lexicon_option(name: str, contents: bytes) -> Option:
     return Option("add_user_lexicon", name, ((name, contents),))
 
 
-def words_option(words: Iterable[UserWord] | Mapping[str, str]) -> Option:
+def words_option(words: Iterable[UserWord | str] | Mapping[str, str]) -> Option:
     if isinstance(words, Mapping):
         words = [UserWord(text, reading) for text, reading in words.items()]
     rows = ["word\treading\ttag"]
-    for word in words:
+    for given in [words] if isinstance(words, str) else words:
+        word = UserWord(given) if isinstance(given, str) else given
         fields = (word.text, word.reading, word.tag)
         if not word.text.strip() or not set("\t\r\n").isdisjoint("".join(fields)):
             raise ArgumentError(f"{word} is empty, or has a tab or a line break")

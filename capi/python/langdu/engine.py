@@ -44,7 +44,7 @@ class Engine:
         without: str | Iterable[str] = (),
         standard: FilePath | None = None,
         user_lexicons: FilePath | Iterable[FilePath] = (),
-        user_words: Iterable[UserWord] | Mapping[str, str] = (),
+        user_words: Iterable[UserWord | str] | Mapping[str, str] = (),
         encoding: str | None = None,
         rules: FilePath | Iterable[FilePath] = (),
         voice: FilePath | None = None,

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from . import _abi
 from ._library import c, encode_text
-from ._reader import BEGINS_CHARACTER, Reader
+from ._reader import BEGINS_CHARACTER, Reader, checked_layer
 from .results import Layer, Sentence
 
 
@@ -20,7 +20,7 @@ class Stream:
 
     def __init__(self, reader: Reader, markup: str, layer: Layer, formats: Sequence[str]):
         reader.set_markup(markup)
-        self._reader, self._layer, self._formats = reader, layer, formats
+        self._reader, self._layer, self._formats = reader, checked_layer(layer), formats
         self._begin()
 
     def _begin(self) -> None:
@@ -30,7 +30,7 @@ class Stream:
 
     def feed(self, piece: str | bytes) -> None:
         """Bytes are UTF-8, and may end within a character. After `finish`, begins a new stream."""
-        data = piece if isinstance(piece, bytes) else encode_text(piece)
+        data = encode_text(piece) if isinstance(piece, str) else memoryview(piece).tobytes()
         if self._is_finished:
             self._begin()
         c.reader_feed(self._reader.handle, data, len(data))

@@ -109,7 +109,7 @@ class Options(WithCommand):
     def test_user_words_need_no_file(self) -> None:
         mine = Engine(user_words={"WTO": "世贸组织", '# 5"': "五寸"})
         self.assertEqual(mine.format('WTO的# 5"', "normalized"), "世贸组织的五寸")
-        word = Engine(user_words=[UserWord("朗读器", tag="nz")]).read("朗读器").words[0]
+        word = Engine(user_words=["好吗", UserWord("朗读器", tag="nz")]).read("朗读器").words[0]
         self.assertEqual((word.text, word.pos, word.source), ("朗读器", "nz", "user"))
 
     def test_a_voice_gives_tokens_and_the_ids_of_its_vocabulary(self) -> None:
@@ -146,6 +146,7 @@ class Errors(Case):
             (langdu.InputError, f"^{words}:2", lambda: Engine(user_lexicons=words)),
             (langdu.FileError, "/none.tsv", lambda: Engine(user_lexicons="/none.tsv")),
             (langdu.ModelError, "bad.tsv", lambda: Engine(words)),
+            (TypeError, "langdu.Layer", lambda: engine.read("好", layer="words")),
             (TypeError, "bytes", lambda: engine.read(b"a")),
         ]:
             with self.subTest(message):
@@ -164,7 +165,7 @@ class Streams(Case):
     def test_sentences_do_not_depend_on_the_pieces(self) -> None:
         text = f"{TEXT}\n\n  好吗？😀还有一句"
         whole = list(engine.sentences(text, formats=["spoken"]))
-        bytewise = engine.sentences((bytes([byte]) for byte in text.encode()), formats=["spoken"])
+        bytewise = engine.sentences((bytearray([b]) for b in text.encode()), formats=["spoken"])
         self.assertEqual(list(bytewise), whole)
         self.assertEqual(len([sentence for sentence in whole if sentence.utterance.words]), 3)
         for sentence in whole:
