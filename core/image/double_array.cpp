@@ -126,7 +126,34 @@ std::vector<DoubleArray::Node> DoubleArray::build(std::vector<Item> items) {
       nodes[index] = {child.label, child.base, child.value};
     }
   }
+  nodes.push_back({kVacant, kLeafBase, kNoValue});
   return nodes;
+}
+
+std::span<const DoubleArray::Match> DoubleArray::find_all(const char16_t* text, std::size_t first,
+                                                          std::size_t last, Search& search) const {
+  Shortlist<Search::Walk>& walks = search.walks_;
+  const auto walk_on = [&, trie = *this](std::uint32_t begin, std::size_t base, char16_t label) {
+    const std::uint32_t child = trie.place_of(base, label);
+    walks.add_if(trie.nodes_[child].label == label, {begin, child});
+  };
+  walks.clear(last - first);
+  for (std::size_t begin = first; begin < last; ++begin) {
+    walk_on(static_cast<std::uint32_t>(begin), kRootBase, text[begin]);
+  }
+  Shortlist<Match>& matches = search.matches_;
+  matches.clear();
+  for (std::uint32_t length = 1; !walks.empty(); ++length) {
+    matches.make_room(walks.size());
+    for (const Search::Walk& walk : walks.take()) {
+      const std::uint32_t begin = walk.begin;
+      const Node& node = nodes_[walk.node];
+      const std::uint32_t value = node.value;
+      matches.add_if(value != kNoValue, {begin, begin + length, value});
+      walk_on(begin, node.base, text[begin + length]);
+    }
+  }
+  return matches.all();
 }
 
 std::vector<DoubleArray::Item> DoubleArray::items() const {

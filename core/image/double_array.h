@@ -9,6 +9,8 @@
 #include <utility>
 #include <vector>
 
+#include "core/shortlist.h"
+
 namespace langdu {
 
 /// A trie over 16-bit labels in one flat array (Aoe 1989): the child of a node lies at the node's
@@ -41,7 +43,7 @@ class DoubleArray {
     for (std::size_t length = 0; length < text.size();) {
       const std::size_t index = base + text[length];
       if (index >= nodes_.size()) return;
-      const Node node = nodes_[index];
+      const Node& node = nodes_[index];
       if (node.label != text[length++]) return;
       if (node.value != kNoValue) visit(length, static_cast<std::uint32_t>(node.value));
       base = node.base;
@@ -49,16 +51,35 @@ class DoubleArray {
     }
   }
 
-  /// Starts to load the node that kDepth labels lead to, and returns the value of its parent. Both
-  /// are mere guesses if the labels begin no key. The trie must not be empty.
-  template <std::size_t kDepth>
-  [[gnu::always_inline]] std::uint32_t prefetch(const char16_t* text) const {
-    Node node{0, kRootBase, kNoValue};
-    for (std::size_t depth = 1; depth < kDepth; ++depth) {
-      node = nodes_[std::min<std::size_t>(node.base + *text++, nodes_.size() - 1)];
-    }
-    __builtin_prefetch(&nodes_[std::min<std::size_t>(node.base + *text, nodes_.size() - 1)]);
-    return node.value;
+  /// A key in a text.
+  struct Match {
+    std::uint32_t begin;
+    std::uint32_t end;
+    std::uint32_t value;
+  };
+
+  /// One thread's memory for `find_all`.
+  class Search {
+    friend DoubleArray;
+    struct Walk {
+      std::uint32_t begin;
+      std::uint32_t node;
+    };
+    Shortlist<Walk> walks_;
+    Shortlist<Match> matches_;
+  };
+
+  /// The keys that begin from `first` up to `last` in a text that ends with a zero, the shortest
+  /// first. All walks advance together, without a branch, so that their cache misses overlap.
+  std::span<const Match> find_all(const char16_t* text, std::size_t first, std::size_t last,
+                                  Search& search) const;
+
+  /// `find` for a key of two labels, without a branch.
+  std::uint32_t find_pair(char16_t first, char16_t second) const {
+    const Node& parent = nodes_[place_of(kRootBase, first)];
+    const Node& node = nodes_[place_of(parent.base, second)];
+    return either<std::uint32_t>(all_hold(parent.label == first, node.label == second), node.value,
+                                 kNoValue);
   }
 
   std::uint32_t find(std::u16string_view key) const {
@@ -76,6 +97,11 @@ class DoubleArray {
   static constexpr std::size_t kRootBase = 1;
 
  private:
+  // The last node is vacant, and stands for all beyond it.
+  std::uint32_t place_of(std::size_t base, char16_t label) const {
+    return static_cast<std::uint32_t>(std::min(base + label, nodes_.size() - 1));
+  }
+
   std::span<const Node> nodes_;
 };
 

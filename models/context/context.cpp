@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 #include "core/text/fields.h"
@@ -103,6 +104,18 @@ std::vector<ShortCost> estimate_steps(const ModelFiles& files, const Classes& cl
   return steps;
 }
 
+std::vector<std::uint16_t> safe_leads(const std::vector<ShortCost>& steps, std::size_t size) {
+  std::vector<std::uint16_t> leads(size * size);
+  for (std::size_t next = 0; next < size; ++next) {
+    const ShortCost* const row = &steps[next * size];
+    for (std::size_t pair = 0; pair < leads.size(); ++pair) {
+      const int lost = row[pair / size] - row[pair % size];
+      leads[pair] = static_cast<std::uint16_t>(std::max<int>(leads[pair], lost));
+    }
+  }
+  return leads;
+}
+
 }  // namespace
 
 void compile_context(const Compilation& compilation) {
@@ -116,7 +129,9 @@ void compile_context(const Compilation& compilation) {
             DoubleArray::build({classes.by_word.begin(), classes.by_word.end()}));
   image.add("context/by-mark",
             DoubleArray::build({classes.by_mark.begin(), classes.by_mark.end()}));
-  image.add("context/steps", estimate_steps(compilation.files, classes));
+  const std::vector<ShortCost> steps = estimate_steps(compilation.files, classes);
+  image.add("context/steps", steps);
+  image.add("context/leads", safe_leads(steps, classes.names.size()));
 }
 
 Context::Context(const Image& image)
@@ -125,7 +140,14 @@ Context::Context(const Image& image)
       by_word_(image.array<DoubleArray::Node>("context/by-word")),
       by_mark_(image.array<DoubleArray::Node>("context/by-mark")),
       steps_(image.array<ShortCost>("context/steps")),
+      leads_(image.array<std::uint16_t>("context/leads")),
       class_count_(static_cast<std::size_t>(std::ranges::count(names_, '\n'))) {}
+
+Context::Tables Context::neutral_tables() {
+  static constexpr std::array<ShortCost, 256> kNoSteps{};
+  static constexpr std::array<std::uint16_t, 256> kNoLeads{};
+  return {kNoSteps.data(), kNoLeads.data(), 0};
+}
 
 std::vector<std::string_view> Context::class_names() const {
   return split(names_.substr(0, names_.size() - 1), '\n');

@@ -34,13 +34,22 @@ class Context {
   WordClass class_of(KeyView word, Tag tag) const;
   WordClass class_of_mark(char32_t code) const;
 
-  /// Indexed by the previous class.
-  const ShortCost* costs_before(WordClass next) const {
-    return &steps_[static_cast<std::size_t>(next) * class_count_];
-  }
   Cost step(WordClass previous, WordClass next) const {
-    return costs_before(next)[static_cast<std::size_t>(previous)];
+    return steps_[static_cast<std::size_t>(next) * class_count_ +
+                  static_cast<std::size_t>(previous)];
   }
+
+  /// What a search reads in its inner loop: two squares of `width` classes a row.
+  struct Tables {
+    const ShortCost* steps = nullptr;  ///< By the next class, then the previous.
+    /// By how much a path that ends in one class must lead a path that ends in another, to be the
+    /// cheaper whatever follows.
+    const std::uint16_t* leads = nullptr;
+    std::size_t width = 0;
+  };
+  Tables tables() const { return {steps_.data(), leads_.data(), class_count_}; }
+  /// Those of a model in which no step costs anything.
+  static Tables neutral_tables();
 
   /// A single hanzi is a different thing in context from a longer word of its tag.
   static std::size_t slot_of(Tag tag, std::size_t length) {
@@ -53,6 +62,7 @@ class Context {
   DoubleArray by_word_;
   DoubleArray by_mark_;
   std::span<const ShortCost> steps_;
+  std::span<const std::uint16_t> leads_;
   std::size_t class_count_;
 };
 

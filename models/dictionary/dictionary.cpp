@@ -12,6 +12,29 @@ Dictionary::Dictionary(const Image& image)
       pinyin_(image.array<Pinyin>("dictionary/pinyin")),
       seams_(image.array<Seam>("dictionary/seams")) {}
 
+void Dictionary::propose(const Key& keys, Range beginnings, Proposals& proposals) const {
+  const auto matches =
+      trie_.find_all(keys.c_str(), beginnings.begin, beginnings.end, proposals.search);
+  const Exit* const exits = exits_.data();
+  Candidates& words = proposals.words;
+  Shortlist<std::uint32_t>& unfinished = proposals.places;
+  const auto add = [&](std::uint32_t index, std::uint32_t rank) {
+    const DoubleArray::Match& match = matches[index];
+    const Exit& exit = exits[match.value + rank];
+    words.add_if(true, {Range{match.begin, match.end}, exit.cost, EntryId{match.value}, exit.tag,
+                        exit.word_class, Source::kDictionary});
+    unfinished.add_if(!exit.is_last, index);
+  };
+  for (const DoubleArray::Match& match : matches) __builtin_prefetch(&exits[match.value]);
+  unfinished.clear(matches.size());
+  words.make_room(matches.size());
+  for (std::uint32_t index = 0; index < matches.size(); ++index) add(index, 0);
+  for (std::uint32_t rank = 1; !unfinished.empty(); ++rank) {
+    words.make_room(unfinished.size());
+    for (const std::uint32_t index : unfinished.take()) add(index, rank);
+  }
+}
+
 void Dictionary::read(EntryId entry, std::span<Syllable> syllables, Decider decider) const {
   const std::size_t first = first_syllables_[static_cast<std::size_t>(entry)];
   for (std::size_t index = 0; index < syllables.size(); ++index) {

@@ -31,24 +31,8 @@ class Dictionary {
 
   explicit Dictionary(const Image& image);
 
-  /// Adds a candidate for each tag of each word that begins at `begin`.
-  void propose(KeyView keys, std::uint32_t begin, Candidates& candidates) const {
-    trie_.for_each_prefix(keys.substr(begin), [&](std::size_t length, std::uint32_t entry) {
-      for_each_exit(EntryId{entry}, [&](Exit exit) {
-        candidates.add({Range::of(begin, begin + length), exit.cost, EntryId{entry}, exit.tag,
-                        exit.word_class, Source::kDictionary});
-      });
-    });
-  }
-
-  /// Starts to load what `propose` will need a few characters on, which is seldom in the cache.
-  /// Unless it is inlined, GCC takes it for a function without effect and drops the call.
-  [[gnu::always_inline]] void prefetch(KeyView keys, std::size_t begin) const {
-    if (begin + 6 > keys.size() || exits_.empty()) return;
-    trie_.prefetch<2>(&keys[begin + 4]);
-    const std::size_t entry = trie_.prefetch<3>(&keys[begin + 2]);
-    __builtin_prefetch(&exits_[std::min(entry, exits_.size() - 1)]);
-  }
+  /// Adds a candidate for each tag of each word that begins in the range.
+  void propose(const Key& keys, Range beginnings, Proposals& proposals) const;
 
   template <class Visit>
   void for_each_exit(EntryId entry, Visit visit) const {

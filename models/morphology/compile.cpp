@@ -115,6 +115,28 @@ std::vector<DoubleArray::Node> index_of_affixes(const std::vector<Form>& forms, 
   return DoubleArray::build({first_forms.begin(), first_forms.end()});
 }
 
+void add_gates(const std::vector<Form>& forms, const HanziTable& table, ImageWriter& image) {
+  std::vector<std::uint8_t> ids(table.size());
+  std::vector<Morphology::Gate> gates(1);
+  for (const Form& form : forms) {
+    if (form.kind == Form::kReduplication) continue;
+    std::uint8_t& id = ids[form.hanzi[0]];
+    if (id == 0) {
+      id = static_cast<std::uint8_t>(gates.size());
+      gates.emplace_back();
+    }
+    if (form.kind == Form::kPrefix) {
+      gates[id].begins_prefix = 1;
+    } else {
+      gates[id].stem_tags |= form.stem_tags;
+      gates[id].shortest_stem =
+          std::min<std::uint32_t>(gates[id].shortest_stem, form.shortest_stem);
+    }
+  }
+  image.add("morphology/gate-ids", ids);
+  image.add("morphology/gates", gates);
+}
+
 // Whether the word looks like the form built on some word of the dictionary.
 bool could_be(const Form& form, KeyView word, const Dictionary& dictionary) {
   std::array<HanziId, 2> buffer{};
@@ -148,6 +170,7 @@ void compile_morphology(const Compilation& compilation) {
   const std::vector<Form> forms = read_forms(compilation, table);
   ImageWriter& image = compilation.image;
   image.add("morphology/forms", forms);
+  add_gates(forms, table, image);
   image.add("morphology/suffixes", index_of_affixes(forms, Form::kSuffix));
   image.add("morphology/prefixes", index_of_affixes(forms, Form::kPrefix));
   image.add("morphology/seen", DoubleArray::build(seen_words(compilation, table, forms)));

@@ -62,24 +62,42 @@ std::string Form::name(const HanziTable& table) const {
 Morphology::Morphology(const Image& image)
     : dictionary_(image),
       forms_(image.array<Form>("morphology/forms")),
+      gate_ids_(image.array<std::uint8_t>("morphology/gate-ids")),
+      gates_(image.array<Gate>("morphology/gates")),
       suffixes_(image.array<DoubleArray::Node>("morphology/suffixes")),
       prefixes_(image.array<DoubleArray::Node>("morphology/prefixes")),
       seen_(image.array<DoubleArray::Node>("morphology/seen")) {}
 
-void Morphology::derive(KeyView keys, std::size_t first_stem, Candidates& candidates) const {
-  const std::uint32_t begin = candidates[first_stem].characters.begin;
-  const std::size_t last_stem = candidates.size();
-  for (std::size_t index = first_stem; index < last_stem; ++index) {
-    const std::uint32_t end = candidates[index].characters.end;
-    suffixes_.for_each_prefix(keys.substr(end), [&](std::size_t length, std::uint32_t form) {
-      attach(keys, form, candidates[index], Range::of(begin, end + length), candidates);
-    });
+void Morphology::add_suffixed(const Key& keys, std::size_t first_stem, Proposals& proposals) const {
+  Candidates& words = proposals.words;
+  const auto may_take_suffix = [&](std::size_t index) {
+    const Candidate& stem = words[index];
+    const Gate& gate = gate_of(keys[stem.characters.end]);
+    return all_hold((gate.stem_tags >> static_cast<unsigned>(stem.tag) & 1U) != 0,
+                    stem.characters.size() >= gate.shortest_stem);
+  };
+  for (const std::uint32_t index :
+       list_those(first_stem, words.size(), proposals.places, may_take_suffix)) {
+    const Candidate stem = words[index];
+    const Range range = stem.characters;
+    suffixes_.for_each_prefix(
+        KeyView(keys).substr(range.end), [&](std::size_t length, std::uint32_t form) {
+          attach(keys, form, stem, Range::of(range.begin, range.end + length), words);
+        });
   }
-  // Every pattern repeats its first hanzi within two places.
-  const auto repeats = [&](std::size_t at) { return at < keys.size() && keys[at] == keys[begin]; };
-  if (keys[begin] != kNoHanzi && (repeats(begin + 1) || repeats(begin + 2))) {
-    reduplicate(keys, begin, candidates);
+}
+
+// Every reduplication repeats its first hanzi within two places.
+std::uint32_t Morphology::next_chance(const Key& keys, Range beginnings) const {
+  for (std::size_t at = beginnings.begin; at < beginnings.end; ++at) {
+    const HanziId hanzi = keys[at];
+    const bool repeats =
+        any_holds(keys[at + 1] == hanzi, keys[std::min(at + 2, keys.size())] == hanzi);
+    if (any_holds(all_hold(repeats, hanzi != kNoHanzi), gate_of(hanzi).begins_prefix != 0)) {
+      return static_cast<std::uint32_t>(at);
+    }
   }
+  return beginnings.end;
 }
 
 void Morphology::attach(KeyView keys, std::size_t first_form, Candidate stem, Range whole,
@@ -120,7 +138,7 @@ void Morphology::reduplicate(KeyView keys, std::uint32_t begin, Candidates& cand
   for (std::size_t form = forms_.size(); form-- > 0 && forms_[form].kind == Form::kReduplication;) {
     std::array<HanziId, 2> buffer{};
     const KeyView key = forms_[form].repeated_stem(keys.substr(begin), buffer);
-    const EntryId entry = dictionary_.find(key);
+    const EntryId entry = key.empty() ? EntryId::kNone : dictionary_.find(key);
     if (entry == EntryId::kNone) continue;
     dictionary_.for_each_exit(entry, [&](Dictionary::Exit exit) {
       const Candidate stem{Range::of(0, key.size()), exit.cost,          entry, exit.tag,

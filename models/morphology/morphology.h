@@ -59,21 +59,35 @@ static_assert(sizeof(Form) == 48);
 /// says; any other costs its stem plus the Good-Turing cost of its form.
 class Morphology {
  public:
+  /// What the suffixes that begin with one hanzi may follow, so that other stems are not tried.
+  struct Gate {
+    std::uint64_t stem_tags = 0;
+    std::uint32_t shortest_stem = UINT32_MAX;
+    std::uint32_t begins_prefix = 0;
+  };
+
   explicit Morphology(const Image& image);
 
-  /// Adds the suffixed and reduplicated words that begin where the last candidates, the stems, do.
-  void derive(KeyView keys, std::size_t first_stem, Candidates& candidates) const;
+  /// Adds the words that have a suffix after one of the last candidates, the stems.
+  void add_suffixed(const Key& keys, std::size_t first_stem, Proposals& proposals) const;
 
-  /// Adds the prefixed words. `propose_stems(position)` adds stems to the candidates.
+  /// Adds the reduplicated and the prefixed words. `propose_stems(position)` adds stems to the
+  /// candidates.
   template <class ProposeStems>
-  void add_prefixed(KeyView keys, std::uint32_t begin, Candidates& candidates,
-                    ProposeStems propose_stems) const {
-    prefixes_.for_each_prefix(keys.substr(begin), [&](std::size_t length, std::uint32_t form) {
-      if (begin + length == keys.size()) return;
-      const std::size_t first_stem = candidates.size();
-      propose_stems(static_cast<std::uint32_t>(begin + length));
-      replace_with_prefixed(keys, form, first_stem, candidates);
-    });
+  void add_others(const Key& keys, Range beginnings, Candidates& candidates,
+                  ProposeStems propose_stems) const {
+    for (std::uint32_t begin = beginnings.begin;; ++begin) {
+      begin = next_chance(keys, {begin, beginnings.end});
+      if (begin == beginnings.end) return;
+      reduplicate(keys, begin, candidates);
+      const KeyView rest = KeyView(keys).substr(begin);
+      prefixes_.for_each_prefix(rest, [&](std::size_t length, std::uint32_t form) {
+        if (length == rest.size()) return;
+        const std::size_t first_stem = candidates.size();
+        propose_stems(static_cast<std::uint32_t>(begin + length));
+        replace_with_prefixed(keys, form, first_stem, candidates);
+      });
+    }
   }
 
   /// Which of a derived word's syllables are its stem's. Not for reduplications.
@@ -86,6 +100,8 @@ class Morphology {
   const DoubleArray& seen() const { return seen_; }
 
  private:
+  const Gate& gate_of(HanziId hanzi) const { return gates_[gate_ids_[hanzi]]; }
+  std::uint32_t next_chance(const Key& keys, Range beginnings) const;
   void attach(KeyView keys, std::size_t first_form, Candidate stem, Range whole,
               Candidates& candidates) const;
   void add_word(KeyView keys, std::size_t form, const Candidate& stem, Range whole,
@@ -95,7 +111,9 @@ class Morphology {
   void reduplicate(KeyView keys, std::uint32_t begin, Candidates& candidates) const;
 
   Dictionary dictionary_;
-  std::span<const Form> forms_;  // Those of one affix are adjacent.
+  std::span<const Form> forms_;             // Those of one affix are adjacent.
+  std::span<const std::uint8_t> gate_ids_;  // By hanzi.
+  std::span<const Gate> gates_;
   DoubleArray suffixes_;
   DoubleArray prefixes_;
   DoubleArray seen_;

@@ -60,6 +60,14 @@ Numerals::Numerals(const Image& image) : labels_(image.array<rules::ClassId>("nu
   }
 }
 
+void Numerals::propose(const Key& keys, Range beginnings, Proposals& proposals) const {
+  const auto is_numeral = [&](std::size_t at) { return label(keys[at]) != rules::kOtherClass; };
+  for (const std::uint32_t begin :
+       list_those(beginnings.begin, beginnings.end, proposals.places, is_numeral)) {
+    match(keys, begin, proposals.words);
+  }
+}
+
 void Numerals::match(KeyView keys, std::uint32_t begin, Candidates& candidates) const {
   for (const auto& [acceptor, tag, word_class] : grammars_) {
     fst::StateId state = acceptor.start();

@@ -29,9 +29,7 @@ class Numerals {
 
   explicit Numerals(const Image& image);
 
-  void propose(KeyView keys, std::uint32_t begin, Candidates& candidates) const {
-    if (label(keys[begin]) != rules::kOtherClass) match(keys, begin, candidates);
-  }
+  void propose(const Key& keys, Range beginnings, Proposals& proposals) const;
 
   rules::ClassId label(HanziId hanzi) const { return labels_[hanzi]; }
   const std::vector<Grammar>& grammars() const { return grammars_; }

@@ -52,6 +52,7 @@ class NameCompiler {
       compounds.push_back(compound);
     }
     image.add("names/positions", positions_);
+    image.add("names/openings", openings());
     image.add_value("names/shapes", shapes());
     image.add("names/compound-index", DoubleArray::build(std::move(index)));
     image.add("names/compounds", compounds);
@@ -165,6 +166,16 @@ class NameCompiler {
     } else {
       throw Error(row.place, fmt::format("cannot correct {} as \"{}\"", hanzi_.text_of(key), kind));
     }
+  }
+
+  std::vector<std::uint8_t> openings() const {
+    std::vector<std::uint8_t> bits(positions_.size());
+    for (std::size_t id = 0; id < bits.size(); ++id) {
+      if (positions_[id].family != kImpossible) bits[id] |= Names::kOpensAsFamily;
+      if (positions_[id].familiar != kImpossible) bits[id] |= Names::kOpensOtherwise;
+    }
+    for (const auto& compound : compounds_) bits[compound.first[0]] |= Names::kOpensOtherwise;
+    return bits;
   }
 
   // The length of the family name is in its own cost already.

@@ -15,14 +15,11 @@ namespace {
           .form = static_cast<std::uint8_t>(form)};
 }
 
-HanziId key_at(KeyView keys, std::size_t index) {
-  return index < keys.size() ? keys[index] : kNoHanzi;
-}
-
 }  // namespace
 
 Names::Names(const Image& image)
     : positions_(image.array<Positions>("names/positions")),
+      openings_(image.array<std::uint8_t>("names/openings")),
       shapes_(image.value<Shapes>("names/shapes")),
       compound_index_(image.array<DoubleArray::Node>("names/compound-index")),
       compounds_(image.array<Compound>("names/compounds")),
@@ -30,39 +27,55 @@ Names::Names(const Image& image)
       person_(Context(image).class_of(Tag::nr, 2)),
       family_(Context(image).class_of(Tag::nr, 1)) {}
 
-void Names::propose(KeyView keys, std::uint32_t begin, Candidates& candidates) const {
-  const Positions& here = positions_[keys[begin]];
-  if (here.family != kImpossible) {
-    candidates.add(name_at(begin, begin + 1, shapes_.lone + here.lone, family_, 1));
-    propose_given(keys, Range::of(begin, begin + 1), here.family, candidates);
-  }
-  if (here.familiar != kImpossible) {
-    const Cost family = positions_[key_at(keys, begin + 1)].lone;
-    if (family != kImpossible) {
-      candidates.add(name_at(begin, begin + 2, here.familiar + family, person_, kFamiliar));
-    }
-  }
-  compound_index_.for_each_prefix(keys.substr(begin), [&](std::size_t, std::uint32_t index) {
-    const Cost cost = compounds_[index].cost;
-    candidates.add(name_at(begin, begin + 2, shapes_.lone + cost, family_, 2));
-    propose_given(keys, Range::of(begin, begin + 2), cost, candidates);
-  });
+// Needs room for two candidates.
+[[gnu::always_inline]] inline void Names::propose_given(const Key& keys, Range family,
+                                                        Cost family_cost,
+                                                        Candidates& candidates) const {
+  const HanziId first = keys[family.end];
+  const HanziId second = keys[family.end + (first != kNoHanzi ? 1 : 0)];
+  const auto add_if = [&](bool possible, std::size_t length, Cost given_cost) {
+    const Cost cost = shapes_.full[family.size() - 1][length - 1] + family_cost + given_cost;
+    candidates.add_if(possible,
+                      name_at(family.begin, family.end + length, cost, person_, family.size()));
+  };
+  const Cost as_single = positions_[first].single;
+  const Cost as_first = positions_[first].first;
+  const Cost as_second = positions_[second].second;
+  add_if(as_single != kImpossible, 1, as_single);
+  add_if(all_hold(as_first != kImpossible, as_second != kImpossible), 2,
+         std::min(static_cast<Cost>(pairs_.find_pair(first, second)), as_first + as_second));
 }
 
-void Names::propose_given(KeyView keys, Range family, Cost family_cost,
-                          Candidates& candidates) const {
-  const Positions& first = positions_[key_at(keys, family.end)];
-  const auto add = [&](std::size_t length, Cost given_cost) {
-    const Cost cost = shapes_.full[family.size() - 1][length - 1] + family_cost + given_cost;
-    candidates.add(name_at(family.begin, family.end + length, cost, person_, family.size()));
-  };
-  if (first.single != kImpossible) add(1, first.single);
-  if (first.first == kImpossible) return;
-  const Positions& second = positions_[key_at(keys, family.end + 1)];
-  if (second.second == kImpossible) return;
-  const std::uint32_t as_pair = pairs_.find(keys.substr(family.end, 2));
-  add(2,
-      as_pair != DoubleArray::kNoValue ? static_cast<Cost>(as_pair) : first.first + second.second);
+void Names::propose(const Key& keys, Range beginnings, Proposals& proposals) const {
+  Candidates& candidates = proposals.words;
+  Shortlist<std::uint32_t>& places = proposals.places;
+  const auto opens = [&](std::size_t at) { return openings_[keys[at]] != 0; };
+  list_those(beginnings.begin, beginnings.end, places, opens);
+  for (const std::uint32_t begin : places.take()) {
+    const std::uint8_t opening = openings_[keys[begin]];
+    if ((opening & kOpensOtherwise) != 0) propose_rare(keys, begin, candidates);
+    places.add_if((opening & kOpensAsFamily) != 0, begin);
+  }
+  candidates.make_room(3 * places.size());
+  for (const std::uint32_t begin : places.all()) {
+    const Positions& here = positions_[keys[begin]];
+    candidates.add_if(true, name_at(begin, begin + 1, shapes_.lone + here.lone, family_, 1));
+    propose_given(keys, {begin, begin + 1}, here.family, candidates);
+  }
+}
+
+void Names::propose_rare(const Key& keys, std::uint32_t begin, Candidates& candidates) const {
+  const Cost familiar = positions_[keys[begin]].familiar;
+  const Cost family = positions_[keys[begin + 1]].lone;
+  if (familiar != kImpossible && family != kImpossible) {
+    candidates.add(name_at(begin, begin + 2, familiar + family, person_, kFamiliar));
+  }
+  const std::uint32_t compound = compound_index_.find_pair(keys[begin], keys[begin + 1]);
+  if (compound == DoubleArray::kNoValue) return;
+  const Cost cost = compounds_[compound].cost;
+  candidates.add(name_at(begin, begin + 2, shapes_.lone + cost, family_, 2));
+  candidates.make_room(2);
+  propose_given(keys, {begin, begin + 2}, cost, candidates);
 }
 
 void Names::read(std::uint8_t form, std::span<Syllable> syllables) const {

@@ -49,9 +49,13 @@ class Names {
   static constexpr std::uint8_t kGivenOnly = 0;
   static constexpr std::uint8_t kFamiliar = 3;
 
+  /// How a hanzi may begin a name, as bits.
+  static constexpr std::uint8_t kOpensAsFamily = 1;
+  static constexpr std::uint8_t kOpensOtherwise = 2;  ///< As 老 or 欧 do.
+
   explicit Names(const Image& image);
 
-  void propose(KeyView keys, std::uint32_t begin, Candidates& candidates) const;
+  void propose(const Key& keys, Range beginnings, Proposals& proposals) const;
   void read(std::uint8_t form, std::span<Syllable> syllables) const;
 
   const Positions& positions(HanziId hanzi) const { return positions_[hanzi]; }
@@ -63,9 +67,11 @@ class Names {
   const DoubleArray& pairs() const { return pairs_; }
 
  private:
-  void propose_given(KeyView keys, Range family, Cost family_cost, Candidates& candidates) const;
+  void propose_rare(const Key& keys, std::uint32_t begin, Candidates& candidates) const;
+  void propose_given(const Key& keys, Range family, Cost family_cost, Candidates& candidates) const;
 
   std::span<const Positions> positions_;
+  std::span<const std::uint8_t> openings_;  // By hanzi.
   Shapes shapes_;
   DoubleArray compound_index_;
   std::span<const Compound> compounds_;

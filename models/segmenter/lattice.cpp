@@ -40,11 +40,11 @@ Lattice::Lattice(const Segmenter& segmenter, const Utterance& utterance) {
   Segmenter::Scratch scratch;
   Utterance searched = utterance;
   segmenter.find_words(searched, scratch);
+  Proposals proposals;
   for (std::uint32_t position = 0; position < length; ++position) {
     if (states[position].empty()) continue;
-    Candidates candidates;
-    segmenter.propose(utterance, position, scratch, candidates);
-    for (const Candidate& word : candidates.from(0)) {
+    segmenter.propose(utterance, {position, position + 1}, scratch, proposals);
+    for (const Candidate& word : proposals.words.take()) {
       words_.push_back(word);
       const auto [target, is_new] = states[skip_spaces(utterance, word.characters.end)].try_emplace(
           context != nullptr ? word.word_class : Context::kEdge);

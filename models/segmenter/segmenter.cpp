@@ -14,51 +14,53 @@ Segmenter::Segmenter(const Image& image, const Settings& settings)
 }
 
 void Segmenter::find_words(Utterance& utterance, Scratch& scratch) const {
-  scratch.search.run(utterance, submodels_.context ? &context_ : nullptr,
-                     [&](std::uint32_t begin, Candidates& candidates) {
-                       add_words(utterance, begin, candidates);
-                     });
+  scratch.search.run(
+      utterance, submodels_.context ? &context_ : nullptr,
+      [&](Range beginnings, Proposals& proposals) { add_words(utterance, beginnings, proposals); });
   if (!standard_) return;
   standard_->weigh(utterance, scratch.standard);
-  scratch.search.run(utterance, nullptr, [&](std::uint32_t begin, Candidates& candidates) {
-    propose(utterance, begin, scratch, candidates);
+  scratch.search.run(utterance, nullptr, [&](Range beginnings, Proposals& proposals) {
+    propose(utterance, beginnings, scratch, proposals);
   });
 }
 
-void Segmenter::propose(const Utterance& utterance, std::uint32_t begin, const Scratch& scratch,
-                        Candidates& candidates) const {
+void Segmenter::propose(const Utterance& utterance, Range beginnings, const Scratch& scratch,
+                        Proposals& proposals) const {
   if (standard_) {
-    standard_->propose(utterance.keys, begin, scratch.standard, candidates);
+    standard_->propose(utterance.keys, beginnings, scratch.standard, proposals.words);
   } else {
-    add_words(utterance, begin, candidates);
+    add_words(utterance, beginnings, proposals);
   }
 }
 
-void Segmenter::add_words(const Utterance& utterance, std::uint32_t begin,
-                          Candidates& candidates) const {
-  const std::size_t first_stem = candidates.size();
-  dictionary_.prefetch(utterance.keys, begin);
-  add_stems(utterance, begin, candidates);
+void Segmenter::add_words(const Utterance& utterance, Range beginnings,
+                          Proposals& proposals) const {
+  const std::size_t first_stem = proposals.words.size();
+  add_stems(utterance, beginnings, proposals);
   if (submodels_.morphology) {
-    morphology_.derive(utterance.keys, first_stem, candidates);
-    morphology_.add_prefixed(utterance.keys, begin, candidates, [&](std::uint32_t position) {
-      add_stems(utterance, position, candidates);
+    morphology_.add_suffixed(utterance.keys, first_stem, proposals);
+    morphology_.add_others(utterance.keys, beginnings, proposals.words, [&](std::uint32_t begin) {
+      add_stems(utterance, {begin, begin + 1}, proposals);
     });
   }
-  if (submodels_.names) names_.propose(utterance.keys, begin, candidates);
+  if (submodels_.names) names_.propose(utterance.keys, beginnings, proposals);
 }
 
-void Segmenter::add_stems(const Utterance& utterance, std::uint32_t begin,
-                          Candidates& candidates) const {
-  if (utterance.keys[begin] == kNoHanzi) {
-    const std::uint32_t claim = utterance.characters[begin].claim;
-    if (claim != kUnclaimed)
-      candidates.add(claimed_word(utterance, utterance.claims[claim], context_));
-    return;
+void Segmenter::add_stems(const Utterance& utterance, Range beginnings,
+                          Proposals& proposals) const {
+  const Key& keys = utterance.keys;
+  const auto is_no_hanzi = [text = keys.data()](std::size_t at) { return text[at] == kNoHanzi; };
+  const auto others = list_those(beginnings.begin, beginnings.end, proposals.places, is_no_hanzi);
+  proposals.words.make_room(others.size());
+  for (const std::uint32_t index : others) {
+    if (utterance.characters[index].claim == kUnclaimed) continue;
+    const Claim& claim = utterance.claims[utterance.characters[index].claim];
+    proposals.words.add_if(claim.characters.begin == index,
+                           claimed_word(utterance, claim, context_));
   }
-  dictionary_.propose(utterance.keys, begin, candidates);
-  if (submodels_.morphology) numerals_.propose(utterance.keys, begin, candidates);
-  if (submodels_.transliteration) transliteration_.propose(utterance, begin, candidates);
+  dictionary_.propose(keys, beginnings, proposals);
+  if (submodels_.morphology) numerals_.propose(keys, beginnings, proposals);
+  if (submodels_.transliteration) transliteration_.propose(utterance, beginnings, proposals);
 }
 
 Candidate claimed_word(const Utterance& utterance, const Claim& claim, const Context& context) {

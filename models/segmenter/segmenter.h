@@ -21,7 +21,7 @@ namespace langdu {
 Candidate claimed_word(const Utterance& utterance, const Claim& claim, const Context& context);
 
 /// The best path of S ∘ (D + M + N + T + U)* ∘ C, where U is what earlier stages have claimed and C
-/// is the context model. The sum is taken at each position as the search reaches it, and the
+/// is the context model. The sum is taken in each block as the search reaches it, and the
 /// closure is the search's loop. machines.h builds the same transducer by the general algebra.
 ///
 /// With a standard, that path is only evidence, and a second search takes the standard's costs.
@@ -37,17 +37,16 @@ class Segmenter {
   /// Precondition: every character is a hanzi, a space or claimed.
   void find_words(Utterance& utterance, Scratch& scratch) const;
 
-  /// After `find_words`, adds the words that it weighed at a
-  /// character.
-  void propose(const Utterance& utterance, std::uint32_t begin, const Scratch& scratch,
-               Candidates& candidates) const;
+  /// After `find_words`, adds the words that it weighed and that begin in the range.
+  void propose(const Utterance& utterance, Range beginnings, const Scratch& scratch,
+               Proposals& proposals) const;
 
   /// What `find_words` last composed them with; null if words cost the same in every context.
   const Context* context() const { return submodels_.context && !standard_ ? &context_ : nullptr; }
 
  private:
-  void add_words(const Utterance& utterance, std::uint32_t begin, Candidates& candidates) const;
-  void add_stems(const Utterance& utterance, std::uint32_t begin, Candidates& candidates) const;
+  void add_words(const Utterance& utterance, Range beginnings, Proposals& proposals) const;
+  void add_stems(const Utterance& utterance, Range beginnings, Proposals& proposals) const;
 
   Submodels submodels_;
   Context context_;

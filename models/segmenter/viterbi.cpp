@@ -1,105 +1,181 @@
 #include "models/segmenter/viterbi.h"
 
 #include <algorithm>
-#include <array>
-#include <limits>
 #include <utility>
 
 namespace langdu {
 namespace {
 
-constexpr unsigned kPlaceBits = 20;
-constexpr std::int64_t kPlaces = std::int64_t{1} << kPlaceBits;
-constexpr std::int64_t kWorstRank = std::numeric_limits<std::int64_t>::max() / 2;
+constexpr std::uint32_t kUsualBlock = 192;
+constexpr std::uint32_t kLongestBlock = 256;
 
-// Arrivals are compared four at a time, padded with hopeless ones. There are seldom more, so the
-// loop has a length that the processor can predict.
-constexpr std::size_t kLanes = 4;
+constexpr unsigned kClassBits = 8;
+constexpr std::uint32_t kTurnMask = (1U << 24U) - 1;
+constexpr std::int64_t kUnitCost = std::int64_t{1} << 32U;
+constexpr std::int64_t kNoPath = kUnitCost << 30U;
 
-constexpr std::array<ShortCost, 256> kNoSteps{};
+constexpr std::int64_t cost_of_path(std::int64_t path) { return path >> 32U; }
+constexpr std::size_t class_of_path(std::int64_t path) { return static_cast<std::uint8_t>(path); }
+
+// Turns count down, so that the later word wins a tie, and they wrap round.
+constexpr std::int64_t path_of(std::int64_t cost, std::size_t turn, WordClass word_class) {
+  return cost * kUnitCost +
+         (~static_cast<std::uint32_t>(turn) << kClassBits | static_cast<std::uint32_t>(word_class));
+}
+
+constexpr std::size_t turn_before(std::size_t later, std::uint32_t path) {
+  return later - ((later - (~path >> kClassBits)) & kTurnMask);
+}
 
 }  // namespace
 
 void Viterbi::begin(Utterance& utterance, const Context* context) {
   utterance_ = &utterance;
-  context_ = context;
+  tables_ = context != nullptr ? context->tables() : Context::neutral_tables();
   utterance.words.clear();
-  length_ = static_cast<std::uint32_t>(utterance.characters.size());
-  furthest_ = position_ = skip_spaces(utterance, 0);
-  words_.truncate(0);
-  words_.add({.characters = {}, .word_class = Context::kEdge});
-  if (links_.empty()) links_.resize(1);
-  links_[0] = {0, kNoWord, kNoWord};
-  last_ending_at_.assign(length_ + 1, kNoWord);
-  last_ending_at_[position_] = 0;
-  arrive();
+  utterance.cost = 0;
+  position_ = 0;
+  restart(Context::kEdge);
 }
 
-inline Viterbi::Link Viterbi::cheapest_before(WordClass next) const {
-  const ShortCost* const steps =
-      context_ != nullptr ? context_->costs_before(next) : kNoSteps.data();
-  std::int64_t least = kWorstRank;
-  for (const Arrival* lane = arrivals_.data(); lane < &arrivals_[arrival_count_]; lane += kLanes) {
-    const auto rank = [&](std::size_t i) {
-      return lane[i].rank + steps[lane[i].word_class] * kPlaces;
-    };
-    least = std::min(least, std::min(std::min(rank(0), rank(1)), std::min(rank(2), rank(3))));
-  }
-  return {least >> kPlaceBits, arrivals_[least & (kPlaces - 1)].word, kNoWord};
+void Viterbi::restart(WordClass previous) {
+  origin_ = position_;
+  proposals_.words.clear();
+  turns_.resize(1);
+  spills_.resize(1);
+  nodes_.clear();
+  nodes_.add({{path_of(0, 0, previous), kNoPath, kNoPath}, 0});
 }
 
-void Viterbi::extend(std::size_t first_word) {
-  const std::size_t word_count = words_.size();
-  if (links_.size() < word_count) links_.resize(2 * word_count);
-  for (std::size_t index = first_word; index < word_count; ++index) {
-    const Candidate& word = words_[index];
-    const Link best = cheapest_before(word.word_class);
-    const std::uint32_t end = word.characters.end;
-    links_[index] = {best.total + word.cost, best.previous, last_ending_at_[end]};
-    last_ending_at_[end] = static_cast<std::uint32_t>(index);
-    furthest_ = std::max(furthest_, end);
+// Paths are likeliest to meet after a claim, which is mostly a punctuation mark.
+Range Viterbi::next_block() const {
+  const auto length = static_cast<std::uint32_t>(utterance_->keys.size());
+  if (length - position_ <= kLongestBlock) return {position_, length};
+  for (std::uint32_t end = position_ + kUsualBlock; end < position_ + kLongestBlock; ++end) {
+    const std::uint32_t claim = utterance_->characters[end].claim;
+    if (claim != kUnclaimed) return {position_, utterance_->claims[claim].characters.end};
   }
-  do {
-    ++position_;
-  } while (last_ending_at_[position_] == kNoWord);
-  arrive();
+  return {position_, position_ + kLongestBlock};
 }
 
-// No word spans a free space, so all paths cross it together.
-void Viterbi::arrive() {
-  std::uint32_t word = last_ending_at_[position_];
-  if (position_ >= furthest_) {
-    if (links_[word].rival == kNoWord) commit(std::exchange(word, 0));
-    position_ = skip_spaces(*utterance_, position_);
+// A counting sort.
+void Viterbi::assign_turns(Range block, std::size_t first_word) {
+  const std::span<const Candidate> words = proposals_.words.from(first_word);
+  counts_.resize(block.size());
+  std::ranges::fill(counts_.all(), 0);
+  std::uint32_t furthest = block.end;
+  for (const Candidate& word : words) {
+    ++counts_[word.characters.begin - block.begin];
+    furthest = std::max(furthest, word.characters.end);
   }
-  std::size_t count = 0;
-  for (; word != kNoWord; word = links_[word].rival, ++count) {
-    if (count + kLanes >= arrivals_.size()) arrivals_.resize(2 * (count + kLanes));
-    arrivals_[count] = {links_[word].total * kPlaces + static_cast<std::int64_t>(count), word,
-                        static_cast<std::uint32_t>(words_[word].word_class)};
+  auto turn = static_cast<std::uint32_t>(turns_.size());
+  for (std::uint32_t& count : counts_.all()) turn += std::exchange(count, turn);
+  turns_.resize(turn);
+  auto index = static_cast<std::uint32_t>(first_word);
+  for (const Candidate& word : words) {
+    turns_[counts_[word.characters.begin - block.begin]++].word = index++;
   }
-  for (std::size_t lane = 0; lane < kLanes - 1; ++lane)
-    arrivals_[count + lane] = {kWorstRank, 0, 0};
-  arrival_count_ = count;
+  const std::size_t reached = nodes_.size();
+  nodes_.resize(std::max<std::size_t>(reached, furthest - origin_ + 1));
+  std::ranges::fill(nodes_.from(reached), Node{{kNoPath, kNoPath, kNoPath}, 0});
 }
 
-void Viterbi::commit(std::uint32_t last) {
+[[gnu::always_inline]] inline Viterbi::Path Viterbi::cheapest_before(const Node& node,
+                                                                     WordClass next) const {
+  const ShortCost* const steps = tables_.steps + static_cast<std::size_t>(next) * tables_.width;
+  const auto stepped = [&](Path path) { return path + steps[class_of_path(path)] * kUnitCost; };
+  return lesser(lesser(stepped(node.best[0]), stepped(node.best[1])), stepped(node.best[2]));
+}
+
+// No word ends in a space, so all paths cross it together.
+[[gnu::noinline]] Viterbi::Path Viterbi::cheapest_of_all(std::size_t node, WordClass next) {
+  std::size_t before_spaces = node;
+  while (nodes_[before_spaces].best[0] == kNoPath) --before_spaces;
+  nodes_[node] = nodes_[before_spaces];
+  Path least = cheapest_before(nodes_[node], next);
+  for (std::size_t other = nodes_[node].spilled; other != 0; other = spills_[other].next) {
+    least = std::min(least, cheapest_before({{spills_[other].path, kNoPath, kNoPath}, 0}, next));
+  }
+  return least;
+}
+
+[[gnu::always_inline]] inline bool Viterbi::is_outclassed(Path path, Path best) const {
+  return cost_of_path(path - best) >
+         tables_.leads[class_of_path(best) * tables_.width + class_of_path(path)];
+}
+
+[[gnu::noinline]] void Viterbi::spill(Path path, Node& node) {
+  spills_.add({path, node.spilled});
+  node.spilled = spills_.size() - 1;
+}
+
+void Viterbi::extend(Range block, std::size_t first_word) {
+  const std::size_t first_turn = turns_.size();
+  assign_turns(block, first_word);
+  const Candidate* const words = proposals_.words.all().data();
+  const std::span<Turn> turns = turns_.all();
+  Node* const nodes = nodes_.all().data();
+  const std::uint32_t origin = origin_;
+  for (std::size_t turn = first_turn; turn < turns.size(); ++turn) {
+    const Candidate& word = words[turns[turn].word];
+    const Node& from = nodes[word.characters.begin - origin];
+    Path before = cheapest_before(from, word.word_class);
+    if (from.spilled != 0 || from.best[0] == kNoPath) [[unlikely]] {
+      before = cheapest_of_all(word.characters.begin - origin, word.word_class);
+    }
+    turns[turn].previous = static_cast<std::uint32_t>(before);
+
+    Node& to = nodes[word.characters.end - origin];
+    Path path = path_of(cost_of_path(before) + word.cost, turn, word.word_class);
+#pragma GCC unroll 3
+    for (Path& kept : to.best) {
+      path = greater(std::exchange(kept, lesser(kept, path)), path);
+    }
+    if (!is_outclassed(path, to.best[0])) [[unlikely]] {
+      spill(path, to);
+    }
+  }
+  position_ = block.end;
+  if (position_ < utterance_->keys.size()) end_block();
+}
+
+void Viterbi::end_block() {
+  cheapest_of_all(position_ - origin_, Context::kEdge);
+  const std::span<Node> ahead = nodes_.from(position_ - origin_);
+  const auto [best, second, third] = ahead.front().best;
+  const std::int64_t spent = cost_of_path(best);
+  utterance_->cost += spent;
+  if (ahead.size() == 1 && ahead.front().spilled == 0 && is_outclassed(second, best) &&
+      is_outclassed(third, best)) {
+    commit(best);
+    return restart(static_cast<WordClass>(class_of_path(best)));
+  }
+  // Costs count from here on, so that no length of text overflows them.
+  for (Node& node : ahead) {
+    for (Path& path : node.best) path -= path == kNoPath ? 0 : spent * kUnitCost;
+    for (std::size_t other = node.spilled; other != 0; other = spills_[other].next) {
+      spills_[other].path -= spent * kUnitCost;
+    }
+  }
+}
+
+void Viterbi::commit(Path last) {
+  Shortlist<std::uint32_t>& backwards = counts_;
+  backwards.clear(nodes_.size());
+  for (std::size_t turn = turn_before(turns_.size(), static_cast<std::uint32_t>(last)); turn != 0;
+       turn = turn_before(turn, turns_[turn].previous)) {
+    backwards.add_if(true, turns_[turn].word);
+  }
   std::vector<Word>& words = utterance_->words;
-  const auto first = static_cast<std::ptrdiff_t>(words.size());
-  for (std::uint32_t word = last; word != 0; word = links_[word].previous) {
-    static_cast<Candidate&>(words.emplace_back()) = words_[word];
+  for (std::size_t index = backwards.size(); index-- > 0;) {
+    static_cast<Candidate&>(words.emplace_back()) = proposals_.words[backwards[index]];
   }
-  std::reverse(words.begin() + first, words.end());
-  links_[0] = {links_[last].total, kNoWord, kNoWord};
-  const WordClass word_class = words_[last].word_class;
-  words_.truncate(0);
-  words_.add({.characters = {}, .word_class = word_class});
 }
 
 void Viterbi::finish() {
-  const Link best = cheapest_before(Context::kEdge);
-  commit(best.previous);
-  utterance_->cost = utterance_->words.empty() ? 0 : best.total;
+  const Path best = cheapest_of_all(nodes_.size() - 1, Context::kEdge);
+  commit(best);
+  utterance_->cost = utterance_->words.empty() ? 0 : utterance_->cost + cost_of_path(best);
 }
 
 }  // namespace langdu

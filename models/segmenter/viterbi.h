@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -18,58 +19,70 @@ inline std::uint32_t skip_spaces(const Utterance& utterance, std::uint32_t index
   return index;
 }
 
-/// An exact search for the cheapest sequence of words, run as the lattice's arcs are inserted.
-/// Where all paths meet, it hands the words so far to the utterance and forgets them, so its memory
-/// follows the longest clause. It allocates nothing once warm.
+/// An exact search for the cheapest sequence of words, run on a block of a few clauses at a time as
+/// the lattice's arcs are inserted. Where all paths meet at the end of a block, it hands the words
+/// so far to the utterance and forgets them. It allocates nothing once warm.
 class Viterbi {
  public:
-  /// Replaces the utterance's words. `propose(position, candidates)` adds the words that begin
-  /// there, of which there must be one. Without a context, words cost the same everywhere.
+  /// Replaces the utterance's words. `propose(beginnings, proposals)` adds the words that begin in
+  /// a range: one at least wherever a word ends, spaces aside, and none elsewhere. Without a
+  /// context, words cost the same everywhere.
   template <class Propose>
   void run(Utterance& utterance, const Context* context, Propose propose) {
-    for (begin(utterance, context); position_ < length_;) {
-      const std::size_t first = words_.size();
-      propose(position_, words_);
-      extend(first);
+    for (begin(utterance, context); position_ < utterance.keys.size();) {
+      const Range block = next_block();
+      const std::size_t first = proposals_.words.size();
+      propose(block, proposals_);
+      extend(block, first);
     }
     finish();
   }
 
  private:
-  static constexpr std::uint32_t kNoWord = 0xFFFFFFFF;
+  /// A path in one number, so that a comparison finds the cheapest and all about it. From the top:
+  /// 32 bits of cost, 24 of its last word's turn, and 8 of that word's class.
+  using Path = std::int64_t;
 
-  /// The cheapest path that ends with a candidate.
-  struct Link {
-    std::int64_t total;
-    std::uint32_t previous;
-    std::uint32_t rival;  // The next candidate that ends at the same position.
+  /// The paths that end at one position. Seldom can more than three of them still win, so a step
+  /// needs no loop.
+  struct Node {
+    std::array<Path, 3> best;
+    std::size_t spilled;  // The first of the others, in `spills_`; 0 if there is none.
   };
 
-  /// The rank is the path's total and then its place in `arrivals_`, so that one comparison finds
-  /// both.
-  struct Arrival {
-    std::int64_t rank;
+  struct Spill {
+    Path path;
+    std::size_t next;
+  };
+
+  /// Words take their turns in the order of their beginnings.
+  struct Turn {
     std::uint32_t word;
-    std::uint32_t word_class;
+    std::uint32_t previous;  // The low half of the path before it.
   };
 
   void begin(Utterance& utterance, const Context* context);
-  void extend(std::size_t first_word);
-  void arrive();
-  Link cheapest_before(WordClass next) const;
-  void commit(std::uint32_t last);
+  void restart(WordClass previous);
+  Range next_block() const;
+  void extend(Range block, std::size_t first_word);
+  void assign_turns(Range block, std::size_t first_word);
+  Path cheapest_before(const Node& node, WordClass next) const;
+  Path cheapest_of_all(std::size_t node, WordClass next);
+  bool is_outclassed(Path path, Path best) const;
+  void spill(Path path, Node& node);
+  void end_block();
+  void commit(Path last);
   void finish();
 
   Utterance* utterance_ = nullptr;
-  const Context* context_ = nullptr;
-  std::uint32_t length_ = 0;
+  Context::Tables tables_;
   std::uint32_t position_ = 0;
-  std::uint32_t furthest_ = 0;
-  Candidates words_;  // The first stands for those that have been handed over.
-  std::vector<Link> links_;
-  std::vector<std::uint32_t> last_ending_at_;
-  std::vector<Arrival> arrivals_;
-  std::size_t arrival_count_ = 0;
+  std::uint32_t origin_ = 0;  // The position of the first node.
+  Proposals proposals_;
+  Shortlist<Turn> turns_;  // The first stands for the words that have been handed over.
+  Shortlist<Node> nodes_;  // As far as any word reaches.
+  Shortlist<Spill> spills_;
+  Shortlist<std::uint32_t> counts_;
 };
 
 }  // namespace langdu

@@ -23,8 +23,25 @@ Transliteration::Transliteration(const Image& image)
       length_costs_(image.array<ShortCost>("transliteration/length-costs")),
       class_(Context(image).class_of(Tag::nrt, 2)) {}
 
-void Transliteration::propose(const Utterance& utterance, std::uint32_t begin,
-                              Candidates& candidates) const {
+void Transliteration::propose(const Utterance& utterance, Range beginnings,
+                              Proposals& proposals) const {
+  const HanziId* const keys = utterance.keys.c_str();
+  const auto is_letter = [&](std::size_t at) { return letters_[keys[at]] != kOutside; };
+  Shortlist<std::uint32_t>& places = proposals.places;
+  list_those(beginnings.begin, beginnings.end, places, is_letter);
+  // No name has one letter alone.
+  const std::size_t last = utterance.characters.size() - 1;
+  for (const std::uint32_t begin : places.take()) {
+    const Letter second = letters_[keys[begin + 1]];
+    const char32_t code = utterance.characters[std::min<std::size_t>(begin + 1, last)].code;
+    __builtin_prefetch(&steps_[letters_[keys[begin]] * letter_count() + second]);
+    places.add_if(any_holds(second != kOutside, code == kDotCode), begin);
+  }
+  for (const std::uint32_t begin : places.all()) propose_at(utterance, begin, proposals.words);
+}
+
+void Transliteration::propose_at(const Utterance& utterance, std::uint32_t begin,
+                                 Candidates& candidates) const {
   const std::size_t limit = std::min(utterance.keys.size(), begin + length_costs_.size() - 1);
   Letter previous = kOutside;
   Cost cost = 0;

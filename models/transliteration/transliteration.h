@@ -28,7 +28,7 @@ class Transliteration {
 
   explicit Transliteration(const Image& image);
 
-  void propose(const Utterance& utterance, std::uint32_t begin, Candidates& candidates) const;
+  void propose(const Utterance& utterance, Range beginnings, Proposals& proposals) const;
   void read(std::span<Syllable> syllables) const;
 
   Letter letter(HanziId hanzi) const { return letters_[hanzi]; }
@@ -40,6 +40,8 @@ class Transliteration {
   std::span<const ShortCost> length_costs() const { return length_costs_; }
 
  private:
+  void propose_at(const Utterance& utterance, std::uint32_t begin, Candidates& candidates) const;
+
   std::span<const Letter> letters_;
   std::span<const Pinyin> readings_;
   std::span<const ShortCost> steps_;

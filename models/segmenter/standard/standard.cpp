@@ -56,13 +56,19 @@ void Standard::weigh(const Utterance& utterance, Scratch& scratch) const {
   }
 }
 
-void Standard::propose(KeyView keys, std::uint32_t begin, const Scratch& scratch,
+void Standard::propose(KeyView keys, Range beginnings, const Scratch& scratch,
                        Candidates& candidates) const {
   const std::span<const Gaps::Unit> units = scratch.gaps.units();
-  const auto first = static_cast<std::size_t>(
-      std::ranges::partition_point(
-          units, [&](const Gaps::Unit& unit) { return unit.characters.begin < begin; }) -
-      units.begin());
+  auto unit = std::ranges::partition_point(
+      units, [&](const Gaps::Unit& each) { return each.characters.begin < beginnings.begin; });
+  for (; unit != units.end() && unit->characters.begin < beginnings.end; ++unit) {
+    propose_at(keys, static_cast<std::size_t>(unit - units.begin()), scratch, candidates);
+  }
+}
+
+void Standard::propose_at(KeyView keys, std::size_t first, const Scratch& scratch,
+                          Candidates& candidates) const {
+  const std::span<const Gaps::Unit> units = scratch.gaps.units();
   Cost inside = 0;
   for (std::size_t next = first + 1; next - first <= kMostUnitsInWord && inside < kHopeless;
        ++next) {

@@ -29,11 +29,13 @@ class Standard {
   /// Weighs the gaps of an utterance that has its default words.
   void weigh(const Utterance& utterance, Scratch& scratch) const;
 
-  /// Adds the words that begin at a character and are not hopeless.
-  void propose(KeyView keys, std::uint32_t begin, const Scratch& scratch,
+  /// Adds the words that begin in the range and are not hopeless.
+  void propose(KeyView keys, Range beginnings, const Scratch& scratch,
                Candidates& candidates) const;
 
  private:
+  void propose_at(KeyView keys, std::size_t first, const Scratch& scratch,
+                  Candidates& candidates) const;
   Candidate analyse(KeyView keys, const Gaps& gaps, std::size_t first, std::size_t last) const;
 
   HanziTable hanzi_;
