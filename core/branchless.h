@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+
 namespace langdu {
 
 // Forms of common operations that compilers translate without a branch; shortlist.h says why.
@@ -29,6 +31,17 @@ constexpr Number lesser(Number first, Number second) {
 template <class Number>
 constexpr Number greater(Number first, Number second) {
   return first > second ? first : second;
+}
+
+/// Like std::partition_point: how many items pass a test that only the first ones do.
+template <class Items, class Test>
+constexpr std::size_t count_leading(const Items& items, Test test) {
+  if (items.empty()) return 0;
+  std::size_t first = 0;
+  for (std::size_t count = items.size(); count > 1; count -= count / 2) {
+    first += either<std::size_t>(test(items[first + count / 2 - 1]), count / 2, 0);
+  }
+  return first + (test(items[first]) ? 1 : 0);
 }
 
 }  // namespace langdu

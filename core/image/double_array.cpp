@@ -133,24 +133,27 @@ std::vector<DoubleArray::Node> DoubleArray::build(std::vector<Item> items) {
 std::span<const DoubleArray::Match> DoubleArray::find_all(const char16_t* text, std::size_t first,
                                                           std::size_t last, Search& search) const {
   Shortlist<Search::Walk>& walks = search.walks_;
-  const auto walk_on = [&, trie = *this](std::uint32_t begin, std::size_t base, char16_t label) {
-    const std::uint32_t child = trie.place_of(base, label);
-    walks.add_if(trie.nodes_[child].label == label, {begin, child});
-  };
+  Shortlist<Match>& matches = search.matches_;
+  const DoubleArray trie = *this;
   walks.clear(last - first);
   for (std::size_t begin = first; begin < last; ++begin) {
-    walk_on(static_cast<std::uint32_t>(begin), kRootBase, text[begin]);
+    const std::uint32_t child = trie.place_of(kRootBase, text[begin]);
+    walks.add_if(trie.nodes_[child].label == text[begin],
+                 {static_cast<std::uint32_t>(begin), child});
   }
-  Shortlist<Match>& matches = search.matches_;
   matches.clear();
   for (std::uint32_t length = 1; !walks.empty(); ++length) {
     matches.make_room(walks.size());
-    for (const Search::Walk& walk : walks.take()) {
-      const std::uint32_t begin = walk.begin;
-      const Node& node = nodes_[walk.node];
+    for (Search::Walk& walk : walks.all()) {
+      const Node& node = trie.nodes_[walk.node];
       const std::uint32_t value = node.value;
-      matches.add_if(value != kNoValue, {begin, begin + length, value});
-      walk_on(begin, node.base, text[begin + length]);
+      const std::uint32_t end = walk.begin + length;
+      matches.add_if(value != kNoValue, {walk.begin, end, value});
+      walk.node = trie.place_of(node.base, text[end]);
+      __builtin_prefetch(&trie.nodes_[walk.node]);
+    }
+    for (const Search::Walk walk : walks.take()) {
+      walks.add_if(trie.nodes_[walk.node].label == text[walk.begin + length], walk);
     }
   }
   return matches.all();

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "core/branchless.h"
+
 namespace langdu::learning {
 
 PairDecoder::Result PairDecoder::best(const PairModel& model, std::span<const Label> word,
@@ -63,9 +65,11 @@ void PairDecoder::search(const PairModel& model, std::span<const Label> word, bo
 }
 
 void PairDecoder::settle(const PairModel& model, std::span<const Label> rest, bool keep_detours) {
-  std::array<PairModel::LabelRange, kLongestChunk + 1> units{};
-  for (std::size_t length = 0; length <= std::min(kLongestChunk, rest.size()); ++length) {
-    units[length] = model.reading(rest.last(length));
+  std::array<Choice, kLongestChunk + 1> choices{};
+  std::size_t count = 0;
+  for (std::size_t length = 0; length <= std::min(model.longest_input(), rest.size()); ++length) {
+    const PairModel::LabelRange units = model.reading(rest.last(length));
+    if (units.begin < units.end) choices[count++] = {units, &ahead_[length]};
   }
   first_here_ = static_cast<std::uint32_t>(nodes_.size());
   std::vector<Arrival>& heap = ahead_[0].heap;
@@ -81,35 +85,49 @@ void PairDecoder::settle(const PairModel& model, std::span<const Label> rest, bo
     }
     if (nodes_.size() - first_here_ >= beam_.states) return;
     nodes_.push_back(arrival);
-    for (std::size_t length = 0; length < units.size(); ++length) {
-      if (units[length].begin < units[length].end) {
-        extend(model.grams(), units[length], ahead_[length]);
-      }
-    }
+    extend(model.grams(), std::span(choices).first(count));
   }
 }
 
 // From the newest node. One walk down the back-offs serves all the units, and as it only adds cost
 // it can stop at the beam's edge.
-void PairDecoder::extend(const ngram::Model& grams, PairModel::LabelRange units, Position& target) {
-  const auto from = static_cast<std::uint32_t>(nodes_.size() - 1);
+void PairDecoder::extend(const ngram::Model& grams, std::span<const Choice> choices) {
   fst::StateId state = nodes_.back().state;
   ++extension_;
-  for (float spent = nodes_.back().cost; spent <= target.bound;) {
-    const auto all = grams.transitions(state);
-    auto each = std::partition_point(all.begin(), all.end(),
-                                     [=](const auto& other) { return other.label < units.begin; });
-    for (; each != all.end() && each->label < units.end; ++each) {
-      const float cost = spent + each->step.cost;
-      if (std::exchange(taken_[each->label], extension_) == extension_) continue;
-      if (cost > target.bound) continue;
-      target.bound = std::min(target.bound, cost + static_cast<float>(beam_.cost));
-      target.heap.push_back({cost, each->step.next, from, each->label});
-      std::push_heap(target.heap.begin(), target.heap.end());
+  for (float spent = nodes_.back().cost;;) {
+    const ngram::Model::Step backoff = grams.backoff(state);
+    grams.prefetch(backoff.next);
+    bool is_in_beam = false;
+    for (const Choice& choice : choices) {
+      if (spent > choice.target->bound) continue;
+      is_in_beam = true;
+      take(grams, grams.transitions(state), choice, spent);
     }
-    if (state == ngram::Model::kEmptyHistory) return;
-    spent += grams.backoff(state).cost;
-    state = grams.backoff(state).next;
+    if (!is_in_beam || state == ngram::Model::kEmptyHistory) return;
+    spent += backoff.cost;
+    state = backoff.next;
+  }
+}
+
+[[gnu::always_inline]] inline void PairDecoder::take(
+    const ngram::Model& grams, std::span<const ngram::Model::Transition> transitions,
+    const Choice& choice, float spent) {
+  if (transitions.empty()) return;
+  const auto [begin, end] = choice.units;
+  const auto is_before = [first = begin](const auto& other) { return other.label < first; };
+  if (any_holds(is_before(transitions.back()), transitions.front().label >= end)) return;
+  Position& target = *choice.target;
+  const auto from = static_cast<std::uint32_t>(nodes_.size() - 1);
+  const std::uint64_t extension = extension_;
+  for (const auto& each : transitions.subspan(count_leading(transitions, is_before))) {
+    if (each.label >= end) return;
+    const float cost = spent + each.step.cost;
+    const bool is_new = std::exchange(taken_[each.label], extension) != extension;
+    if (!all_hold(is_new, cost <= target.bound)) continue;
+    grams.prefetch(each.step.next);
+    target.bound = lesser(target.bound, cost + static_cast<float>(beam_.cost));
+    target.heap.push_back({cost, each.step.next, from, each.label});
+    std::push_heap(target.heap.begin(), target.heap.end());
   }
 }
 

@@ -48,9 +48,17 @@ class PairDecoder {
     float bound = fst::kInfinity;
   };
 
+  /// The units that read one stretch of the word, and the position to which they lead.
+  struct Choice {
+    PairModel::LabelRange units;
+    Position* target;
+  };
+
   void search(const PairModel& model, std::span<const Label> word, bool keep_detours);
   void settle(const PairModel& model, std::span<const Label> rest, bool keep_detours);
-  void extend(const ngram::Model& grams, PairModel::LabelRange units, Position& target);
+  void extend(const ngram::Model& grams, std::span<const Choice> choices);
+  void take(const ngram::Model& grams, std::span<const ngram::Model::Transition> transitions,
+            const Choice& choice, float spent);
 
   fst::Beam beam_;
   std::array<Position, kLongestChunk + 1> ahead_;  // This position and those that a unit reaches.

@@ -1,7 +1,9 @@
 #include "core/learning/pair_model.h"
 
 #include <string>
+#include <utility>
 
+#include "core/branchless.h"
 #include "core/image/image.h"
 
 namespace langdu::learning {
@@ -10,6 +12,12 @@ namespace {
 std::vector<Unit> sorted_units(std::vector<Unit> units) {
   std::sort(units.begin(), units.end());
   return units;
+}
+
+std::size_t longest_input_of(std::span<const Unit> units) {
+  std::size_t longest = 0;
+  for (const Unit& unit : units) longest = std::max(longest, labels_of(unit.input).size());
+  return longest;
 }
 
 /// The table's n-grams, labelled by the units' places among the sorted ones.
@@ -42,10 +50,13 @@ ngram::Table relabelled(const PairTable& table, std::span<const Unit> sorted) {
 PairModel::PairModel(const PairTable& table)
     : owned_units_(std::make_shared<const std::vector<Unit>>(sorted_units(table.units))),
       units_(*owned_units_),
+      longest_input_(longest_input_of(units_)),
       grams_(relabelled(table, units_)) {}
 
 PairModel::PairModel(const Image& image, std::string_view name)
-    : units_(image.array<Unit>(std::string(name) + "/units")), grams_(image, name) {}
+    : units_(image.array<Unit>(std::string(name) + "/units")),
+      longest_input_(longest_input_of(units_)),
+      grams_(image, name) {}
 
 void PairModel::write(ImageWriter& writer, std::string_view name) const {
   writer.add(std::string(name) + "/units", units_);
@@ -53,11 +64,20 @@ void PairModel::write(ImageWriter& writer, std::string_view name) const {
 }
 
 PairModel::LabelRange PairModel::reading(std::span<const Label> chunk) const {
-  const auto [first, last] =
-      std::equal_range(units_.begin(), units_.end(), Unit{chunk_of(chunk)},
-                       [](const Unit& a, const Unit& b) { return a.input < b.input; });
-  return {static_cast<Label>(first - units_.begin() + 1),
-          static_cast<Label>(last - units_.begin() + 1)};
+  static_assert(kLongestChunk == 4);
+  const auto key_of = [](const Chunk& labels) {
+    return std::pair(std::uint64_t{labels[0]} << 32U | labels[1],
+                     std::uint64_t{labels[2]} << 32U | labels[3]);
+  };
+  const auto wanted = key_of(chunk_of(chunk));
+  const std::size_t first = count_leading(units_, [&](const Unit& unit) {
+    const auto key = key_of(unit.input);
+    return any_holds(key.first < wanted.first,
+                     all_hold(key.first == wanted.first, key.second < wanted.second));
+  });
+  std::size_t last = first;
+  while (last < units_.size() && key_of(units_[last].input) == wanted) ++last;
+  return {static_cast<Label>(first + 1), static_cast<Label>(last + 1)};
 }
 
 }  // namespace langdu::learning

@@ -31,18 +31,20 @@ class PairModel {
   /// The units may come in any order. O(n log n) in the n-grams.
   explicit PairModel(const PairTable& table);
 
-  /// Views what `write` put under `name`, in constant time.
+  /// Views what `write` put under `name`. O(units).
   PairModel(const Image& image, std::string_view name);
   void write(ImageWriter& writer, std::string_view name) const;
 
   const ngram::Model& grams() const { return grams_; }
   std::span<const Unit> units() const { return units_; }
   const Unit& unit(Label label) const { return units_[label - 1]; }
+  std::size_t longest_input() const { return longest_input_; }
   LabelRange reading(std::span<const Label> chunk) const;
 
  private:
   std::shared_ptr<const std::vector<Unit>> owned_units_;
   std::span<const Unit> units_;
+  std::size_t longest_input_;
   ngram::Model grams_;
 };
 

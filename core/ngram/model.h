@@ -60,6 +60,11 @@ class Model {
     return {transitions_.data() + record[0].first, transitions_.data() + record[1].first};
   }
 
+  /// Starts to load the state.
+  [[gnu::always_inline]] void prefetch(StateId state) const {
+    __builtin_prefetch(&states_[fst::index_of(state)]);
+  }
+
   /// From the empty history it leads back there, at the cost of an unseen label.
   Step backoff(StateId state) const { return states_[fst::index_of(state)].backoff; }
 

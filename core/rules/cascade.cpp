@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/branchless.h"
 #include "core/rules/bimachine.h"
 #include "core/rules/compiler.h"
 #include "core/text/utf8.h"
@@ -84,7 +85,6 @@ void Cascade::compile(const RuleFile& file, std::string_view name, ImageWriter& 
   for (std::size_t i = 0; i < machines.size(); ++i) {
     check_rewritten_slot(file.rules()[i], machines[i], slots, layout.rewritten);
   }
-  writer.add_value(std::string(name) + ".frame-size", static_cast<std::uint32_t>(slots.size()));
   writer.add_value(std::string(name) + ".rewritten", static_cast<std::uint32_t>(layout.rewritten));
   const std::vector<Bimachine> groups = grouped(std::move(machines));
   for (std::size_t i = 0; i < groups.size(); ++i) {
@@ -99,8 +99,7 @@ void Cascade::compile(const RuleFile& file, std::string_view name, ImageWriter& 
 }
 
 Cascade::Cascade(const Image& image, std::string_view name)
-    : frame_size_(image.value<std::uint32_t>(std::string(name) + ".frame-size")),
-      rewritten_(image.value<std::uint32_t>(std::string(name) + ".rewritten")),
+    : rewritten_(image.value<std::uint32_t>(std::string(name) + ".rewritten")),
       classes_(image, name) {
   for (std::size_t i = 0; image.has(stage_name(name, i) + ".frames"); ++i) {
     const std::string stage = stage_name(name, i);
@@ -112,30 +111,22 @@ Cascade::Cascade(const Image& image, std::string_view name)
   }
 }
 
-void Cascade::apply(std::span<ClassId> text, Scratch& scratch) const {
-  const std::size_t count = text.size() / frame_size_;
-  if (scratch.size() < count) scratch.resize(count);
-  for (const Stage& stage : stages_) {
-    std::uint32_t state = 0;
-    for (std::size_t i = count; i-- > 0;) {
-      std::uint32_t frame = 0;
-      const std::uint32_t* offsets = stage.offsets.data();
-      for (const ClassId symbol : text.subspan(i * frame_size_, frame_size_)) {
-        frame += offsets[symbol];
-        offsets += classes_.size();
-      }
-      const FrameSteps::Rows rows = stage.frames[frame];
-      const FrameSteps::Step step = stage.right[rows.right + state];
-      scratch[i] = {rows.left, step.output};
-      state = step.next;
-    }
-    state = 0;
-    for (std::size_t i = 0; i < count; ++i) {
-      const FrameSteps::Step step = stage.left[scratch[i].left_row + state];
-      const ClassId written = stage.outputs[scratch[i].output + step.output];
-      if (written != Bimachine::kUnchanged) text[i * frame_size_ + rewritten_] = written;
-      state = step.next;
-    }
+void Cascade::rewrite(const Stage& stage, std::span<FrameSteps::Rows> frames, ClassId* symbols,
+                      std::size_t stride) {
+  // Once its row has served, `right` holds that automaton's share of the output.
+  std::size_t state = 0;
+  for (std::size_t i = frames.size(); i-- > 0;) {
+    const FrameSteps::Step step = (stage.right.data() + frames[i].right)[state];
+    frames[i].right = step.output;
+    state = step.next;
+  }
+  state = 0;
+  for (std::size_t i = 0; i < frames.size(); ++i) {
+    const FrameSteps::Step step = (stage.left.data() + frames[i].left)[state];
+    const ClassId written = stage.outputs[frames[i].right + step.output];
+    ClassId& symbol = symbols[i * stride];
+    symbol = either(written == Bimachine::kUnchanged, symbol, written);
+    state = step.next;
   }
 }
 

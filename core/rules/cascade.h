@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -28,11 +29,7 @@ struct FrameLayout {
 /// outlive the cascade. Safe to share between threads.
 class Cascade {
  public:
-  struct Pending {
-    std::uint32_t left_row;
-    std::uint32_t output;
-  };
-  using Scratch = std::vector<Pending>;
+  using Scratch = std::vector<FrameSteps::Rows>;
 
   /// Adds sections whose names begin with `name`. Throws, naming the rule, unless each rule is
   /// obligatory, writes one symbol for each that it reads, and has one result. Costs are ignored.
@@ -45,8 +42,28 @@ class Cascade {
   std::size_t bimachine_count() const { return stages_.size(); }
 
   /// Rewrites a string of `classes()` in place, in linear time and without allocating once
-  /// `scratch` is warm. Precondition: the string is made of whole frames.
-  void apply(std::span<ClassId> text, Scratch& scratch) const;
+  /// `scratch` is warm. Precondition: the string is made of whole frames, of the layout's size.
+  template <std::size_t kFrameSize = 1>
+  void apply(std::span<ClassId> text, Scratch& scratch) const {
+    const std::size_t count = text.size() / kFrameSize;
+    if (scratch.size() < count) scratch.resize(count);
+    for (const Stage& stage : stages_) {
+      std::array<const std::uint32_t*, kFrameSize> offsets;
+      for (std::size_t slot = 0; slot < kFrameSize; ++slot) {
+        offsets[slot] = &stage.offsets[slot * classes_.size()];
+      }
+      // Apart from the passes, so that no look-up waits for the one before it.
+      for (std::size_t i = 0; i < count; ++i) {
+        std::uint32_t frame = 0;
+#pragma GCC unroll 8
+        for (std::size_t slot = 0; slot < kFrameSize; ++slot) {
+          frame += offsets[slot][text[i * kFrameSize + slot]];
+        }
+        scratch[i] = stage.frames[frame];
+      }
+      rewrite(stage, std::span(scratch).first(count), text.data() + rewritten_, kFrameSize);
+    }
+  }
 
  private:
   /// FrameSteps in the image.
@@ -58,7 +75,9 @@ class Cascade {
     std::span<const ClassId> outputs;
   };
 
-  std::size_t frame_size_;
+  static void rewrite(const Stage& stage, std::span<FrameSteps::Rows> frames, ClassId* symbols,
+                      std::size_t stride);
+
   std::size_t rewritten_;
   ClassMap classes_;
   std::vector<Stage> stages_;

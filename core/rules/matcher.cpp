@@ -89,12 +89,23 @@ class Matcher::Search {
 Matcher::Matcher(Image image, const std::string& name)
     : image_(std::move(image)),
       bodies_(image_, name + ".bodies"),
+      beginnings_(image_.array<std::uint64_t>(name + ".beginnings")),
       left_contexts_(image_, name + ".left"),
       right_contexts_(image_, name + ".right"),
       changes_(image_, name + ".changes"),
       lengths_(image_.array<std::uint32_t>(name + ".lengths")),
       entries_(image_.array<Entry>(name + ".entries")),
       rule_names_(image_.text(name + ".rule-names")) {}
+
+std::vector<std::uint64_t> Matcher::find_beginnings(const PatternTable& bodies) {
+  std::vector<std::uint64_t> bits(kListedCharacters / 64);
+  for (char32_t character = 0; character < kListedCharacters; ++character) {
+    if (bodies.step(PatternTable::kStart, bodies.classes().of(character)) != PatternTable::kDead) {
+      bits[character / 64] |= std::uint64_t{1} << character % 64;
+    }
+  }
+  return bits;
+}
 
 std::optional<Matcher::Match> Matcher::match(std::u32string_view text, std::size_t begin,
                                              std::size_t limit, Scratch& scratch,

@@ -60,8 +60,8 @@ class Matcher {
 
   /// A quick test that spares most calls of `match`.
   bool may_begin(char32_t character) const {
-    return bodies_.step(PatternTable::kStart, bodies_.classes().of(character)) !=
-           PatternTable::kDead;
+    return character >= kListedCharacters ||
+           (beginnings_[character / 64] >> character % 64 & 1U) != 0;
   }
 
   /// The best match of `rules` from `begin` to no later than `limit`. Contexts see the whole text.
@@ -81,11 +81,15 @@ class Matcher {
 
   class Search;
 
+  static constexpr char32_t kListedCharacters = 0x10000;
+  static std::vector<std::uint64_t> find_beginnings(const PatternTable& bodies);
+
   void find_endings(std::u32string_view text, std::size_t begin, std::size_t limit,
                     Scratch& scratch) const;
 
   Image image_;
   PatternTable bodies_;
+  std::span<const std::uint64_t> beginnings_;  // A bit for each listed character.
   PatternTable left_contexts_;
   PatternTable right_contexts_;
   fst::FrozenFst<Weight> changes_;

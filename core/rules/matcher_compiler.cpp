@@ -112,6 +112,7 @@ void Matcher::compile(const RuleFile& file, const std::string& name, ImageWriter
   writer.add(name + ".entries", entries);
   writer.add_text(name + ".rule-names", rule_names);
   write_patterns(std::move(bodies), file, compiler.alphabet(), name + ".bodies", writer);
+  writer.add(name + ".beginnings", find_beginnings({writer.image(), name + ".bodies"}));
   write_contexts(file, rivals, &Rule::left, name + ".left", writer);
   write_contexts(file, rivals, &Rule::right, name + ".right", writer);
 }

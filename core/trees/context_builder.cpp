@@ -91,12 +91,13 @@ class ContextTables::Builder {
   Written write(const std::string& name, ImageWriter& writer) const {
     const auto row_size = static_cast<std::int32_t>(kSymbolCells + tracks_.size());
     std::vector<Test> tests;
-    std::size_t margin = 0;
+    std::size_t margin = 1;
     for (QuestionId question = 0; question < cores_.size(); ++question) {
       const auto gap = static_cast<std::int32_t>(cores_[question].gap);
-      const std::int32_t row = cores_[question].side == ContextSide::kLeft ? -gap : gap + 1;
+      const std::int32_t before = sources_[question].cell == 0 ? -gap - 1 : -gap;
+      const std::int32_t row = cores_[question].side == ContextSide::kLeft ? before : gap + 1;
       tests.push_back({row * row_size + sources_[question].cell, sources_[question].first_word});
-      margin = std::max(margin, cores_[question].gap);
+      margin = std::max(margin, cores_[question].gap + 1);
     }
     writer.add_value(name + ".margin", static_cast<std::uint32_t>(margin));
     writer.add_value(name + ".column-count", static_cast<std::uint32_t>(column_classes_.size()));
@@ -126,8 +127,7 @@ class ContextTables::Builder {
       classes = deciding_classes(dfa);
       if (!classes) return automata_.push_back({question, std::move(dfa)});
     }
-    sources_[question] = {core.side == ContextSide::kLeft ? 0 : 1,
-                          add_truths(*classes, alphabet_.size())};
+    sources_[question] = {0, add_truths(*classes, alphabet_.size())};
   }
 
   std::uint32_t add_truths(const std::vector<std::uint32_t>& states, std::size_t state_count) {

@@ -1,5 +1,6 @@
 #include "core/trees/context_tables.h"
 
+#include <algorithm>
 #include <string>
 
 namespace langdu::trees {
@@ -17,8 +18,12 @@ void ContextTables::scan(std::span<const rules::ClassId> text, Scan& scan) const
   const std::size_t width = row_size();
   scan.cells_.assign((size + 1 + 2 * margin_) * width, 0);
   std::uint16_t* const rows = &scan.cells_[margin_ * width];
-  rows[0] = rows[size * width + 1] = rules::kEdgeClass;
-  for (std::size_t i = 0; i < size; ++i) rows[i * width + 1] = rows[(i + 1) * width] = text[i];
+  *(rows - width) = rows[size * width] = rules::kEdgeClass;
+  if (width == 1) {
+    std::copy(text.data(), text.data() + size, rows);
+    return;
+  }
+  for (std::size_t i = 0; i < size; ++i) rows[i * width] = text[i];
 
   for (std::size_t track = 0; track < tracks_.size(); ++track) {
     const std::uint16_t* const steps = &steps_[tracks_[track].first_step];

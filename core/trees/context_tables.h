@@ -68,9 +68,9 @@ class ContextTables {
     std::uint32_t reads_backwards;
   };
 
-  /// A row begins with the symbols before and after its boundary. Outside the string all is 0, and
-  /// so a track's states count from 1.
-  static constexpr std::size_t kSymbolCells = 2;
+  /// A row begins with the symbol after its boundary. Beyond the string's edges all is 0, and so a
+  /// track's states count from 1.
+  static constexpr std::size_t kSymbolCells = 1;
   std::size_t row_size() const { return kSymbolCells + tracks_.size(); }
 
   std::size_t margin_;

@@ -1,10 +1,12 @@
 #include "core/trees/frozen_forest.h"
 
 #include <algorithm>
+#include <bit>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "core/branchless.h"
 #include "core/trees/forest.h"
 
 namespace langdu::trees {
@@ -25,6 +27,23 @@ void append_costs(const Node& leaf, const std::vector<OutputId>& outputs,
   }
 }
 
+// Inlined, it would be short of registers.
+[[gnu::noinline]] void add_leaf_pairs(std::span<const LeafMasks::Row> rows, const float* leaves,
+                                      float* costs) {
+  using Pair [[gnu::vector_size(2 * sizeof(float)), gnu::aligned(alignof(float))]] = float;
+  const auto* const trees = reinterpret_cast<const Pair(*)[LeafMasks::kLaneBits]>(leaves);
+  for (const LeafMasks::Row& row : rows) {
+    Pair sum{costs[0], costs[1]};
+#pragma GCC unroll 16
+    for (std::size_t tree = 0; tree < LeafMasks::kLanes; ++tree) {
+      const auto leaf = static_cast<std::size_t>(__builtin_ctzll(row[tree]));
+      sum += trees[tree][leaf];
+    }
+    *costs++ = sum[0];
+    *costs++ = sum[1];
+  }
+}
+
 }  // namespace
 
 class FrozenForest::Writer {
@@ -36,21 +55,14 @@ class FrozenForest::Writer {
     const bool grouped = trees.size() > 1 && std::all_of(trees.begin(), trees.end(), [](auto tree) {
                            return tree->leaf_count() <= LeafMasks::kMostLeaves;
                          });
-    SymbolTrees symbol{count_of(roots_),   count_of(trees),  count_of(groups_), 0,
-                       count_of(outputs_), count_of(outputs)};
+    SymbolTrees symbol{count_of(roots_), 0, count_of(groups_), 0, count_of(outputs_),
+                       count_of(outputs)};
     outputs_.insert(outputs_.end(), outputs.begin(), outputs.end());
-    for (const Tree* tree : trees) {
-      const Link first_leaf = count_of(costs_);
-      std::vector<Link> links;
-      for (const Node& node : tree->nodes) {
-        links.push_back(kLeaf | count_of(costs_));
-        if (node.is_leaf()) append_costs(node, outputs, costs_);
-      }
-      roots_.push_back(grouped ? first_leaf : add_branches(*tree, std::move(links)));
-    }
     for (; grouped && !trees.empty(); ++symbol.group_count) {
-      groups_.push_back(masks_.add(trees));
-      trees = trees.subspan(groups_.back().tree_count);
+      trees = trees.subspan(add_group(trees, outputs));
+    }
+    for (; symbol.root_count < trees.size(); ++symbol.root_count) {
+      roots_.push_back(add_tree(*trees[symbol.root_count], outputs));
     }
     symbols_.push_back(symbol);
   }
@@ -66,8 +78,29 @@ class FrozenForest::Writer {
   }
 
  private:
-  /// Backwards, so that a branch's children have their links already. Returns the root's.
-  Link add_branches(const Tree& tree, std::vector<Link> links) {
+  /// Returns how many of the first trees it took.
+  std::size_t add_group(std::span<const Tree* const> trees, const std::vector<OutputId>& outputs) {
+    const Group group{masks_.add(trees), count_of(costs_)};
+    const std::size_t per_lane = LeafMasks::kLaneBits * outputs.size();
+    for (std::size_t index = 0; index < group.masks.tree_count; ++index) {
+      costs_.resize(group.first_cost + index * group.masks.lanes_per_tree * per_lane);
+      for (const Node& node : trees[index]->nodes) {
+        if (node.is_leaf()) append_costs(node, outputs, costs_);
+      }
+    }
+    costs_.resize(group.first_cost + LeafMasks::kLanes * per_lane);
+    groups_.push_back(group);
+    return group.masks.tree_count;
+  }
+
+  /// Returns the root's link.
+  Link add_tree(const Tree& tree, const std::vector<OutputId>& outputs) {
+    std::vector<Link> links;
+    for (const Node& node : tree.nodes) {
+      links.push_back(kLeaf | count_of(costs_));
+      if (node.is_leaf()) append_costs(node, outputs, costs_);
+    }
+    // Backwards, so that a branch's children have their links already.
     for (std::size_t i = links.size(); i-- > 0;) {
       const Node& node = tree.nodes[i];
       if (node.is_leaf()) continue;
@@ -80,7 +113,7 @@ class FrozenForest::Writer {
   ContextTables::Written contexts_;
   LeafMasks::Writer masks_;
   std::vector<SymbolTrees> symbols_;
-  std::vector<LeafMasks::Group> groups_;
+  std::vector<Group> groups_;
   std::vector<Link> roots_;
   std::vector<Branch> branches_;
   std::vector<OutputId> outputs_;
@@ -104,50 +137,74 @@ FrozenForest::FrozenForest(const Image& image, std::string_view name)
       masks_(image, name),
       output_names_(image, std::string(name) + ".output"),
       symbols_(image.array<SymbolTrees>(std::string(name) + ".symbols")),
-      groups_(image.array<LeafMasks::Group>(std::string(name) + ".groups")),
+      groups_(image.array<Group>(std::string(name) + ".groups")),
       roots_(image.array<Link>(std::string(name) + ".roots")),
       branches_(image.array<Branch>(std::string(name) + ".branches")),
       outputs_(image.array<fst::Label>(std::string(name) + ".outputs")),
       leaf_costs_(image.array<float>(std::string(name) + ".costs")) {}
 
-void FrozenForest::costs(const Scan& scan, std::size_t position, ClassId symbol,
-                         std::span<float> costs) const {
+void FrozenForest::costs_at(const Scan& scan, std::span<const std::size_t> positions,
+                            ClassId symbol, std::span<float> costs) const {
   const SymbolTrees trees = symbols_[symbol];
-  const ContextTables::Neighbourhood cells = contexts_.around(scan, position);
-  std::fill_n(costs.begin(), trees.output_count, 0.0F);
-  if (trees.group_count != 0) return add_groups(trees, cells, costs);
-  for (Link link : roots_.subspan(trees.first_root, trees.root_count)) {
-    while ((link & kLeaf) == 0) {
-      const Branch& branch = branches_[link];
-      link = branch.next[contexts_.holds(branch.test, cells) ? 1 : 0];
+  const std::size_t width = trees.output_count;
+  std::fill_n(costs.begin(), positions.size() * width, 0.0F);
+  const auto at_each = [&](auto add) {
+    for (std::size_t index = 0; index < positions.size(); ++index) {
+      add(contexts_.around(scan, positions[index]), costs.subspan(index * width, width));
     }
-    const float* const leaf = &leaf_costs_[link & ~kLeaf];
-    for (std::size_t i = 0; i < trees.output_count; ++i) costs[i] += leaf[i];
+  };
+  for (const Group& group : groups_.subspan(trees.first_group, trees.group_count)) {
+    if (width == 2 && group.masks.lanes_per_tree == 1) {
+      add_pairs(group, scan, positions, costs.data());
+    } else {
+      at_each([&](auto cells, std::span<float> sums) { add_group(group, cells, sums); });
+    }
+  }
+  for (const Link root : roots_.subspan(trees.first_root, trees.root_count)) {
+    at_each([&](auto cells, std::span<float> sums) { add_tree(root, cells, sums); });
   }
 }
 
-void FrozenForest::add_groups(const SymbolTrees& trees, ContextTables::Neighbourhood cells,
-                              std::span<float> costs) const {
-  const std::size_t width = trees.output_count;
-  const Link* first_leaves = &roots_[trees.first_root];
-  std::array<std::uint8_t, LeafMasks::kMostTrees> leaves{};
-  for (const LeafMasks::Group& group : groups_.subspan(trees.first_group, trees.group_count)) {
-    masks_.find_leaves(group, cells, leaves);
-    // Two outputs at a time, so that the sums stay in registers and their additions overlap.
-    for (std::size_t first = 0; first < width; first += 2) {
-      const std::size_t second = std::min(first + 1, width - 1);
-      float first_sum = costs[first];
-      float second_sum = costs[second];
-      for (std::size_t tree = 0; tree < group.tree_count; ++tree) {
-        const float* const leaf = &leaf_costs_[first_leaves[tree] + leaves[tree] * width];
-        first_sum += leaf[first];
-        second_sum += leaf[second];
-      }
-      costs[first] = first_sum;
-      costs[second] = second_sum;
+// What boosting makes for a choice between two outputs, in straight-line code.
+void FrozenForest::add_pairs(const Group& group, const Scan& scan,
+                             std::span<const std::size_t> positions, float* costs) const {
+  constexpr std::size_t kAtOnce = 4;
+  for (std::size_t first = 0; first < positions.size(); first += kAtOnce) {
+    const std::size_t count = lesser(kAtOnce, positions.size() - first);
+    std::array<ContextTables::Neighbourhood, kAtOnce> cells{};
+#pragma GCC unroll 4
+    for (std::size_t each = 0; each < kAtOnce; ++each) {
+      cells[each] = contexts_.around(scan, positions[first + lesser(each, count - 1)]);
     }
-    first_leaves += group.tree_count;
+    std::array<LeafMasks::Row, kAtOnce> rows;
+    masks_.find_leaves(group.masks, cells, rows);
+    add_leaf_pairs(std::span(rows).first(count), &leaf_costs_[group.first_cost], costs + 2 * first);
   }
+}
+
+void FrozenForest::add_group(const Group& group, ContextTables::Neighbourhood cells,
+                             std::span<float> costs) const {
+  std::array<LeafMasks::Row, 1> rows;
+  masks_.find_leaves<1>(group.masks, {cells}, rows);
+  const LeafMasks::Row& row = rows[0];
+  for (std::size_t tree = 0; tree < group.masks.tree_count; ++tree) {
+    std::size_t lane = tree * group.masks.lanes_per_tree;
+    while (row[lane] == 0) ++lane;
+    const std::size_t leaf = lane * LeafMasks::kLaneBits + std::countr_zero(row[lane]);
+    for (std::size_t i = 0; i < costs.size(); ++i) {
+      costs[i] += leaf_costs_[group.first_cost + leaf * costs.size() + i];
+    }
+  }
+}
+
+void FrozenForest::add_tree(Link root, ContextTables::Neighbourhood cells,
+                            std::span<float> costs) const {
+  Link link = root;
+  while ((link & kLeaf) == 0) {
+    const Branch& branch = branches_[link];
+    link = branch.next[contexts_.holds(branch.test, cells) ? 1 : 0];
+  }
+  for (std::size_t i = 0; i < costs.size(); ++i) costs[i] += leaf_costs_[(link & ~kLeaf) + i];
 }
 
 }  // namespace langdu::trees

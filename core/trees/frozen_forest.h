@@ -35,7 +35,13 @@ class FrozenForest {
   /// Stores the cost of each of `outputs(symbol)`, infinite for one that its context rules out.
   /// The context is what surrounds `position` in the scanned text, whichever symbol stands there.
   void costs(const Scan& scan, std::size_t position, rules::ClassId symbol,
-             std::span<float> costs) const;
+             std::span<float> costs) const {
+    costs_at(scan, {&position, 1}, symbol, costs);
+  }
+
+  /// The same for several positions, one after the other.
+  void costs_at(const Scan& scan, std::span<const std::size_t> positions, rules::ClassId symbol,
+                std::span<float> costs) const;
 
  private:
   class Writer;
@@ -50,24 +56,34 @@ class FrozenForest {
   };
   static_assert(sizeof(Branch) == 16);
 
+  /// Several small trees are in groups, and have no roots.
   struct SymbolTrees {
     std::uint32_t first_root;
     std::uint32_t root_count;
-    std::uint32_t first_group;  ///< Several small trees are in groups, and their roots are leaf 0.
+    std::uint32_t first_group;
     std::uint32_t group_count;
     std::uint32_t first_output;
     std::uint32_t output_count;
   };
 
-  void add_groups(const SymbolTrees& trees, ContextTables::Neighbourhood cells,
-                  std::span<float> costs) const;
+  /// It has a leaf's costs for each bit of a row, and they are 0 where there is no leaf.
+  struct Group {
+    LeafMasks::Group masks;
+    std::uint32_t first_cost;
+  };
+
+  void add_pairs(const Group& group, const Scan& scan, std::span<const std::size_t> positions,
+                 float* costs) const;
+  void add_group(const Group& group, ContextTables::Neighbourhood cells,
+                 std::span<float> costs) const;
+  void add_tree(Link root, ContextTables::Neighbourhood cells, std::span<float> costs) const;
 
   rules::ClassMap classes_;
   ContextTables contexts_;
   LeafMasks masks_;
   fst::SymbolTable output_names_;
   std::span<const SymbolTrees> symbols_;
-  std::span<const LeafMasks::Group> groups_;
+  std::span<const Group> groups_;
   std::span<const Link> roots_;
   std::span<const Branch> branches_;
   std::span<const fst::Label> outputs_;

@@ -9,13 +9,11 @@
 namespace langdu::trees {
 namespace {
 
-constexpr std::size_t kWordBits = 64;
-
-/// What a branch rules out when its answer is no.
+/// What a branch rules out when its answer is no: a range of the row's bits.
 struct YesLeaves {
   QuestionId question;
-  std::size_t word;
-  std::uint64_t bits;
+  std::size_t first_bit;
+  std::size_t count;
 };
 
 std::vector<YesLeaves> yes_leaves_of(const Tree& tree, std::size_t first_bit) {
@@ -26,33 +24,24 @@ std::vector<YesLeaves> yes_leaves_of(const Tree& tree, std::size_t first_bit) {
     if (node.is_leaf()) {
       ++bit;
     } else {
-      const std::uint64_t ones = (std::uint64_t{1} << (node.no - at) / 2) - 1;
-      branches.push_back({node.question, bit / kWordBits, ones << bit % kWordBits});
+      branches.push_back({node.question, bit, (node.no - at) / 2});
     }
   }
   return branches;
 }
 
-template <std::size_t kBits>
-void first_leaves(std::span<const std::uint64_t> words, std::size_t tree_count,
-                  std::uint8_t* leaves) {
-  constexpr std::size_t kTreesPerWord = kWordBits / kBits;
-  // Bits that stand for no leaf stay set, so the last word needs no care.
-  for (std::size_t word = 0; word * kTreesPerWord < tree_count; ++word) {
-#pragma GCC unroll 4
-    for (std::size_t i = 0; i < kTreesPerWord; ++i) {
-      *leaves++ = static_cast<std::uint8_t>(std::countr_zero(words[word] >> i * kBits));
-    }
+void rule_out(const YesLeaves& leaves, LeafMasks::Row& row) {
+  for (std::size_t bit = leaves.first_bit; bit < leaves.first_bit + leaves.count; ++bit) {
+    row[bit / LeafMasks::kLaneBits] &= ~(1U << bit % LeafMasks::kLaneBits);
   }
 }
 
 }  // namespace
 
 LeafMasks::Group LeafMasks::Writer::add(std::span<const Tree* const> trees) {
-  constexpr std::size_t kRowBits = sizeof(Row) * 8;
-  std::size_t bits = kRowBits / kMostTrees;
+  std::size_t bits = kLaneBits;
   for (const Tree* tree : trees) bits = std::max(bits, std::bit_ceil(tree->leaf_count()));
-  trees = trees.first(std::min(trees.size(), kRowBits / bits));
+  trees = trees.first(std::min(trees.size(), kLanes * kLaneBits / bits));
 
   std::map<std::int32_t, std::vector<YesLeaves>> branches_by_cell;
   for (std::size_t i = 0; i < trees.size(); ++i) {
@@ -62,18 +51,19 @@ LeafMasks::Group LeafMasks::Writer::add(std::span<const Tree* const> trees) {
   }
   const Group group{static_cast<std::uint32_t>(probes_.size()),
                     static_cast<std::uint32_t>(branches_by_cell.size()),
-                    static_cast<std::uint32_t>(trees.size()), static_cast<std::uint32_t>(bits)};
+                    static_cast<std::uint32_t>(trees.size()),
+                    static_cast<std::uint32_t>(bits / kLaneBits)};
   for (const auto& [cell, branches] : branches_by_cell) {
     probes_.push_back({cell, static_cast<std::uint32_t>(row_of_state_.size())});
     for (std::uint32_t state = 0; state < contexts_.state_counts[branches[0].question]; ++state) {
       Row row;
-      row.fill(UINT64_MAX);
+      row.fill(UINT16_MAX);
       for (const YesLeaves& branch : branches) {
         if (!contexts_.tests[branch.question].holds(contexts_.truths, state)) {
-          row[branch.word] &= ~branch.bits;
+          rule_out(branch, row);
         }
       }
-      row_of_state_.push_back(rows_.intern(row).id);
+      row_of_state_.push_back(rows_.intern(row).id * sizeof(Row));
     }
   }
   return group;
@@ -88,23 +78,10 @@ void LeafMasks::Writer::write(const std::string& name, ImageWriter& writer) cons
 }
 
 LeafMasks::LeafMasks(const Image& image, std::string_view name)
-    : probes_(image.array<Probe>(std::string(name) + ".probes")),
-      row_of_state_(image.array<std::uint32_t>(std::string(name) + ".row-of-state")),
-      rows_(image.array<Row>(std::string(name) + ".masks")) {}
-
-void LeafMasks::find_leaves(const Group& group, ContextTables::Neighbourhood cells,
-                            std::span<std::uint8_t, kMostTrees> leaves) const {
-  Row allowed;
-  allowed.fill(UINT64_MAX);
-  for (const Probe probe : probes_.subspan(group.first_probe, group.probe_count)) {
-    const Row& row = rows_[row_of_state_[probe.first_state + cells[probe.cell]]];
-#pragma GCC unroll 8
-    for (std::size_t i = 0; i < allowed.size(); ++i) allowed[i] &= row[i];
-  }
-  switch (group.bits_per_tree) {
-    case 16: return first_leaves<16>(allowed, group.tree_count, leaves.data());
-    case 32: return first_leaves<32>(allowed, group.tree_count, leaves.data());
-    default: return first_leaves<64>(allowed, group.tree_count, leaves.data());
+    : masks_(image.text(std::string(name) + ".masks")) {
+  const auto row_of_state = image.array<std::uint32_t>(std::string(name) + ".row-of-state");
+  for (const StoredProbe& probe : image.array<StoredProbe>(std::string(name) + ".probes")) {
+    probes_.push_back({probe.cell, &row_of_state[probe.first_state]});
   }
 }
 

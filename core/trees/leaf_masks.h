@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <span>
 #include <string>
 #include <string_view>
@@ -20,35 +21,60 @@ struct Tree;
 /// first in the intersection of the masks (Lucchese et al. 2015, QuickScorer).
 class LeafMasks {
  public:
+  /// A tree takes as many whole lanes as it needs for a bit a leaf.
+  using Lane = std::uint16_t;
+  static constexpr std::size_t kLaneBits = 16;
+  static constexpr std::size_t kLanes = 16;
   static constexpr std::size_t kMostLeaves = 64;
-  static constexpr std::size_t kMostTrees = 32;
+  using Row = std::array<Lane, kLanes>;
 
   /// The trees that share a row of masks.
   struct Group {
     std::uint32_t first_probe;
     std::uint32_t probe_count;
     std::uint32_t tree_count;
-    std::uint32_t bits_per_tree;
+    std::uint32_t lanes_per_tree;
   };
 
   class Writer;
   LeafMasks(const Image& image, std::string_view name);
 
-  /// Stores the number of each tree's leaf, in preorder.
-  void find_leaves(const Group& group, ContextTables::Neighbourhood cells,
-                   std::span<std::uint8_t, kMostTrees> leaves) const;
+  /// For several positions at once, which share the work of stepping through the probes. Each
+  /// tree's first set bit is its leaf, counted in preorder. Lanes that no tree has are full.
+  template <std::size_t kCount>
+  [[gnu::always_inline]] void find_leaves(
+      const Group& group, const std::array<ContextTables::Neighbourhood, kCount>& cells,
+      std::array<Row, kCount>& rows) const {
+    using Half [[gnu::vector_size(sizeof(Row) / 2)]] = Lane;  // Any processor has these.
+    Half allowed[2 * kCount];
+#pragma GCC unroll 8
+    for (Half& half : allowed) half = ~Half{};
+    const char* const masks = masks_.data();
+    for (const Probe& probe : std::span(probes_).subspan(group.first_probe, group.probe_count)) {
+#pragma GCC unroll 4
+      for (std::size_t each = 0; each < kCount; ++each) {
+        const auto* const row =
+            reinterpret_cast<const Half*>(masks + probe.row_of_state[cells[each][probe.cell]]);
+        allowed[2 * each] &= row[0];
+        allowed[2 * each + 1] &= row[1];
+      }
+    }
+    std::memcpy(&rows, &allowed, sizeof(rows));
+  }
 
  private:
-  using Row = std::array<std::uint64_t, 8>;
-
-  struct Probe {
+  struct StoredProbe {
     std::int32_t cell;
     std::uint32_t first_state;
   };
 
-  std::span<const Probe> probes_;
-  std::span<const std::uint32_t> row_of_state_;
-  std::span<const Row> rows_;
+  struct Probe {
+    std::ptrdiff_t cell;
+    const std::uint32_t* row_of_state;  // Where it begins in `masks_`.
+  };
+
+  std::vector<Probe> probes_;
+  std::string_view masks_;
 };
 
 class LeafMasks::Writer {
@@ -61,7 +87,7 @@ class LeafMasks::Writer {
 
  private:
   const ContextTables::Written& contexts_;
-  std::vector<Probe> probes_;
+  std::vector<StoredProbe> probes_;
   std::vector<std::uint32_t> row_of_state_;
   fst::Interner<Row> rows_;
 };

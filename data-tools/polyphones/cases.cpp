@@ -58,8 +58,7 @@ void Casebook::file(const Site& site, Pinyin reading, double weight, std::size_t
   if (decision_ == Decision::kPolyphones && disputes_everyday_stress(site, reading)) return;
   Filed filed{{site.hanzi(), reading, weight}, Role::kOpen, word_feature(site), number};
   const readings::Looks unwanted = topical_.contains(site.hanzi()) ? 0 : only(Look::kNear);
-  const auto features = room_.of(site, ~unwanted);
-  filed.one.features.assign(features.begin(), features.end());
+  filed.one.features = features_of(site, ~unwanted);
   filed.one.is_chosen = site.edge == Sign::kUnseen && decision_ == Decision::kPolyphones;
   if (decision_ == Decision::kPolyphones) {
     readings::Testimony::Votes room;
@@ -79,8 +78,8 @@ void Casebook::file(const Site& site, Pinyin reading, double weight, std::size_t
   if (filed.role == Role::kDisputes) {
     // The lexicon has its say too, so that it is the context and not the word that takes the blame.
     Case listed{site.hanzi(), site.listed, weight, {}, filed.one.votes, filed.one.is_chosen};
-    for (const auto& feature : room_.of(site, only(Look::kBias) | only(Look::kListed) |
-                                                  only(Look::kWord) | only(Look::kTag))) {
+    for (const auto& feature : features_of(site, only(Look::kBias) | only(Look::kListed) |
+                                                     only(Look::kWord) | only(Look::kTag))) {
       listed.features.push_back(feature);
     }
     filed_.push_back({std::move(listed), Role::kAgrees, filed.word, number});
@@ -156,8 +155,8 @@ void Casebook::add_raw(std::string_view text) {
     const Word& word = site.utterance.words[site.word];
     if (testimony_.trust(word) != Trust::kSure || site.listed.tone() == kNeutralTone) return;
     if (++raw_counts_[{site.hanzi(), site.listed}] > kMostRawCases) return;
-    const auto features = room_.of(site, only(Look::kNear));
-    filed_.push_back({{site.hanzi(), site.listed, kRawWeight, {features.begin(), features.end()}}});
+    filed_.push_back(
+        {{site.hanzi(), site.listed, kRawWeight, features_of(site, only(Look::kNear))}});
   });
 }
 

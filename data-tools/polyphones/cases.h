@@ -62,7 +62,6 @@ class Casebook {
   Decision decision_;
   Reader reader_;
   readings::Testimony testimony_;
-  readings::Features room_;
   Utterance utterance_;
   std::set<HanziId> exemplified_;
   std::set<HanziId> topical_;

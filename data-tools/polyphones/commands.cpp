@@ -52,8 +52,8 @@ std::vector<PolyphoneExample> gather(const PolyphoneOptions& options, Casebook& 
 std::pair<Pinyin, std::string> read_marked(const PolyphoneExample& example, Casebook& casebook,
                                            const readings::Chooser& chooser) {
   Utterance utterance = casebook.spelled_out(to_utf8(example.text));
-  readings::Features room;
-  chooser.choose_readings(utterance, room);
+  readings::Chooser::Scratch scratch;
+  chooser.choose_readings(utterance, scratch);
   const std::size_t offset = to_utf8(example.text.substr(0, example.position)).size();
   for (const Word& word : utterance.words) {
     for (const Syllable& syllable : utterance.syllables_of(word)) {
@@ -71,9 +71,8 @@ void cross_validate(const PolyphoneOptions& options, const std::vector<Polyphone
   std::size_t right = 0;
   for (std::size_t fold = 0; fold < options.folds; ++fold) {
     ImageWriter weights;
-    compile_classifier(readings::kPolyphones, fit(casebook.cases(fold, options.folds), prior),
-                       engine.hanzi, weights);
-    compile_classifier(readings::kWeakForms, Weights{}, engine.hanzi, weights);
+    readings::Chooser::compile(fit(casebook.cases(fold, options.folds), prior), Weights{},
+                               engine.image, weights);
     const Image trained = weights.image();
     const readings::Chooser chooser(engine.image, trained);
     for (std::size_t index = fold; index < sentences.size(); index += options.folds) {

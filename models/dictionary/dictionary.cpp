@@ -35,6 +35,16 @@ void Dictionary::propose(const Key& keys, Range beginnings, Proposals& proposals
   }
 }
 
+void Dictionary::prefetch_readings(std::span<const Word> words) const {
+  if (first_syllables_.empty()) return;
+  for (const Word& word : words) {
+    const auto entry = static_cast<std::uint32_t>(word.entry);
+    const std::uint32_t first = first_syllables_[either(word.entry != EntryId::kNone, entry, 0U)];
+    __builtin_prefetch(&pinyin_[first]);
+    __builtin_prefetch(&seams_[first]);
+  }
+}
+
 void Dictionary::read(EntryId entry, std::span<Syllable> syllables, Decider decider) const {
   const std::size_t first = first_syllables_[static_cast<std::size_t>(entry)];
   for (std::size_t index = 0; index < syllables.size(); ++index) {

@@ -58,6 +58,14 @@ class Dictionary {
     return pinyin_.subspan(first_syllables_[static_cast<std::size_t>(entry)], length);
   }
 
+  /// The seam after each syllable of that reading but the last.
+  std::span<const Seam> seams(EntryId entry, std::size_t length) const {
+    return seams_.subspan(first_syllables_[static_cast<std::size_t>(entry)], length);
+  }
+
+  /// Starts to load the readings of these words, which are seldom in the cache.
+  void prefetch_readings(std::span<const Word> words) const;
+
   /// Gives the word's reading to those of its syllables that are not settled, and its inner seams.
   void read(EntryId entry, std::span<Syllable> syllables,
             Decider decider = Decider::kDictionary) const;

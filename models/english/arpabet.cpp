@@ -38,7 +38,8 @@ void append_arpabet(char coded, std::string& phones) {
 }
 
 bool is_vowel(char coded) {
-  return kPhones.at(static_cast<unsigned char>(coded) / kStresses).find_first_of("AEIOU") == 0;
+  const char first = kPhones.at(static_cast<unsigned char>(coded) / kStresses).front();
+  return first == 'A' || first == 'E' || first == 'I' || first == 'O' || first == 'U';
 }
 
 unsigned stress_of(char coded) { return static_cast<unsigned char>(coded) % kStresses; }

@@ -31,16 +31,18 @@ void compile_english(const Compilation& compilation) {
     add(word.text, word.phones, {"the lexicon's table english"});
   }
 
-  std::string records;
+  std::string records(1, English::kEndOfRecord);
   std::vector<std::string_view> pronunciations;
-  std::vector<std::uint32_t> offsets = {0};
+  std::vector<std::uint32_t> slots(2 * words.size() + 1);
   for (const auto& [word, coded] : words) {
-    records.append(word).append(1, English::kEndOfWord).append(coded);
+    std::size_t slot = English::home_of(word, slots.size());
+    while (slots[slot] != 0) slot = (slot + 1) % slots.size();
+    slots[slot] = static_cast<std::uint32_t>(records.size());
+    records.append(word).append(1, '\0').append(coded).append(1, English::kEndOfRecord);
     pronunciations.emplace_back(coded);
-    offsets.push_back(static_cast<std::uint32_t>(records.size()));
   }
   compilation.image.add_text("english/records", records);
-  compilation.image.add("english/offsets", offsets);
+  compilation.image.add("english/slots", slots);
   compilation.image.add("english/stress", Stress::fit(pronunciations));
   LetterTransducer::compile(compilation, "english/sounds", "ARPAbet", label_of_phone);
   compile_mandarin_latin(compilation);

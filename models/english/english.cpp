@@ -1,5 +1,7 @@
 #include "models/english/english.h"
 
+#include <xxhash.h>
+
 #include <algorithm>
 #include <array>
 
@@ -42,19 +44,25 @@ std::string_view plural_after(std::string_view phones) {
 
 English::English(const Image& image)
     : records_(image.text("english/records")),
-      offsets_(image.array<std::uint32_t>("english/offsets")),
+      slots_(image.array<std::uint32_t>("english/slots")),
       sounds_(image, "english/sounds"),
       stress_(image.array<Stress::Weights>("english/stress")) {}
 
+std::size_t English::home_of(std::string_view word, std::size_t slot_count) {
+  return (XXH3_64bits(word.data(), word.size()) >> 32U) * slot_count >> 32U;
+}
+
 std::string_view English::find(std::string_view word) const {
-  const auto word_at = [&](std::uint32_t offset) {
-    return records_.substr(offset, records_.find(kEndOfWord, offset) - offset);
-  };
-  const auto last = offsets_.end() - 1;
-  const auto record = std::partition_point(
-      offsets_.begin(), last, [&](std::uint32_t offset) { return word_at(offset) < word; });
-  if (record == last || word_at(*record) != word) return {};
-  return records_.substr(*record, *(record + 1) - *record).substr(word.size() + 1);
+  for (std::size_t slot = home_of(word, slots_.size()); slots_[slot] != 0;
+       slot = slot + 1 == slots_.size() ? 0 : slot + 1) {
+    std::string_view record = records_.substr(slots_[slot]);
+    if (record.size() <= word.size() || record[word.size()] != 0 || !record.starts_with(word)) {
+      continue;
+    }
+    record.remove_prefix(word.size() + 1);
+    return record.substr(0, record.find(kEndOfRecord));
+  }
+  return {};
 }
 
 std::string_view English::find_any_case(std::string_view word) const {

@@ -21,8 +21,11 @@ void compile_english(const Compilation& compilation);
 /// word: then it is spelled. Immutable, so threads may share it.
 class English {
  public:
-  /// A record is a word, this byte, and a byte for each phone. Records are sorted.
-  static constexpr char kEndOfWord = '\0';
+  /// A record is a word, a zero, a byte for each phone, and kEndOfRecord.
+  static constexpr char kEndOfRecord = '\xFF';
+
+  /// Where the search for a word's record begins among so many slots.
+  static std::size_t home_of(std::string_view word, std::size_t slot_count);
 
   struct Scratch {
     LetterTransducer::Scratch transducer;
@@ -53,7 +56,7 @@ class English {
   void append_spelled(std::string_view word, std::string& phones) const;
 
   std::string_view records_;
-  std::span<const std::uint32_t> offsets_;  // Of each record, and of the end.
+  std::span<const std::uint32_t> slots_;  // A hash table of the records' offsets; 0 is none.
   LetterTransducer sounds_;
   Stress stress_;
 };

@@ -9,8 +9,8 @@
 namespace langdu {
 namespace {
 
-/// A wider one changes about two English words in a thousand.
-constexpr fst::Beam kLetterBeam = {.cost = 8, .states = 20};
+/// A wider one changes under one English word in a hundred, as often for the worse as not.
+constexpr fst::Beam kLetterBeam = {.cost = 6, .states = 12};
 
 fst::Label label_of_letter(char letter) {
   return static_cast<unsigned char>(to_ascii_lower(letter));

@@ -89,11 +89,12 @@ void Morphology::add_suffixed(const Key& keys, std::size_t first_stem, Proposals
 
 // Every reduplication repeats its first hanzi within two places.
 std::uint32_t Morphology::next_chance(const Key& keys, Range beginnings) const {
+  const HanziId* const text = keys.c_str();
   for (std::size_t at = beginnings.begin; at < beginnings.end; ++at) {
-    const HanziId hanzi = keys[at];
-    const bool repeats =
-        any_holds(keys[at + 1] == hanzi, keys[std::min(at + 2, keys.size())] == hanzi);
-    if (any_holds(all_hold(repeats, hanzi != kNoHanzi), gate_of(hanzi).begins_prefix != 0)) {
+    // Nothing equals a key that is no hanzi, and nothing is read past the end.
+    const int hanzi = either<int>(text[at] != kNoHanzi, text[at], -1);
+    if (gate_of(text[at]).begins_prefix != 0 || text[at + 1] == hanzi ||
+        (at + 1 < keys.size() && text[at + 2] == hanzi)) {
       return static_cast<std::uint32_t>(at);
     }
   }

@@ -78,12 +78,15 @@ bool Normalizer::say_as(std::string_view type, Range characters, Utterance& utte
 void Normalizer::spell(const Utterance& utterance, Range characters, Script script,
                        std::u32string& text) const {
   text.resize(characters.size());
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const Character& character = utterance.characters[characters.begin + i];
-    const bool folds = script == Script::kSimplified && character.plain != character.hanzi;
-    text[i] = folds ? hanzi_.code(character.plain) : character.code;
+  char32_t* next = text.data();
+  const bool folds = script == Script::kSimplified;
+  for (const Character& character :
+       std::span(utterance.characters).subspan(characters.begin, characters.size())) {
+    char32_t code = character.code;
+    if (character.plain != character.hanzi && folds) code = hanzi_.code(character.plain);
     // The Chinese comma has been folded to the ASCII one, but it never separates thousands.
-    if (text[i] == U',' && utterance.text_of(character.span) == "，") text[i] = U'，';
+    if (code == U',' && utterance.text_of(character.span) == "，") code = U'，';
+    *next++ = code;
   }
 }
 

@@ -8,19 +8,12 @@
 #include "core/text/utf8.h"
 #include "models/output/labels.h"
 #include "models/output/notation.h"
+#include "models/output/running_text.h"
 #include "models/output/spelling.h"
 #include "models/output/triphones.h"
 
 namespace langdu {
 namespace {
-
-void write_words(const Utterance& utterance, std::string& output) {
-  const std::size_t start = output.size();
-  for (const Word& word : utterance.words) {
-    separate(output, start);
-    append_text(utterance, word, output);
-  }
-}
 
 // Spaces between words become one, so that English stays legible.
 void keep_space(const Utterance& utterance, const Word& word, std::size_t start,
@@ -92,8 +85,8 @@ constexpr std::array kFormats = {
     Format{"table", Layer::kSpoken, write_table},
     Format{"words", Layer::kWords, write_words},
     Format{"normalized", Layer::kPinyin, write_normalized},
-    Format{"pinyin", Layer::kPinyin, write_tokens<append_pinyin>},
-    Format{"spoken", Layer::kSpoken, write_tokens<append_spoken>},
+    Format{"pinyin", Layer::kPinyin, write_pinyin},
+    Format{"spoken", Layer::kSpoken, write_spoken},
     Format{"prosody", Layer::kProsody, write_prosody},
     Format{"phones", Layer::kSpoken, write_tokens<append_phones>},
     Format{"triphones", Layer::kSpoken, write_triphones},

@@ -1,6 +1,6 @@
 model_sources += files(
   'formats.cpp', 'json.cpp', 'label_fields.cpp', 'labels.cpp', 'notation.cpp', 'phone_tree.cpp',
-  'spelling.cpp', 'table.cpp', 'triphones.cpp',
+  'running_text.cpp', 'spelling.cpp', 'table.cpp', 'triphones.cpp',
 )
 training_sources += files('questions.cpp')
 model_tables += custom_target(

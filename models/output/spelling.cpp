@@ -38,12 +38,7 @@ void append_text(const Utterance& utterance, const Word& word, std::string& outp
   const auto characters =
       std::span(utterance.characters).subspan(word.characters.begin, word.characters.size());
   const std::string_view text = utterance.text_of(utterance.span_of(word));
-  // Most words are common hanzi with nothing between them.
-  const bool is_bare = word.source == Source::kDictionary && text.size() == 3 * characters.size();
-  const auto may_be_markup = [](char byte) {
-    return byte == '<' || byte == '&' || byte == '{' || byte == '}' || byte == '\n';
-  };
-  if (is_bare || characters.empty() || std::none_of(text.begin(), text.end(), may_be_markup)) {
+  if (characters.empty() || text.find_first_of(kBytesOfMarkup) == std::string_view::npos) {
     output += text;
     return;
   }

@@ -15,6 +15,9 @@ void append_spoken(const Syllable& syllable, std::string& output);
 /// "l ao2", "h uar1"; nothing for an erhua suffix.
 void append_phones(const Syllable& syllable, std::string& output);
 
+/// A word without any of these is written just as it stands in the text.
+inline constexpr std::string_view kBytesOfMarkup = "<&{}\n";
+
 /// The word as it is written, on one line and without the tags within it.
 void append_text(const Utterance& utterance, const Word& word, std::string& output);
 /// The word as it is read: hanzi in place of its digits and symbols.

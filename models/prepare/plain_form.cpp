@@ -62,9 +62,6 @@ bool is_mere_variant(char32_t code) {
   }
 }
 
-// These spare ICU a tenth of all characters.
-bool is_commonest_mark(char32_t code) { return code == U'，' || code == U'。' || code == U'、'; }
-
 bool is_latin_letter(char32_t code) {
   UErrorCode status = U_ZERO_ERROR;
   return uscript_getScript(static_cast<UChar32>(code), &status) == USCRIPT_LATIN &&
@@ -77,7 +74,7 @@ bool is_latin_letter(char32_t code) {
 char32_t plain_form(char32_t code) {
   constexpr char32_t kFullWidthOffset = U'！' - U'!';
   if (code >= U'！' && code <= U'～') return code - kFullWidthOffset;
-  if (code < 0xA0 || is_commonest_mark(code)) return code;
+  if (code < 0xA0) return code;
   if (code == U'•' || code == U'‧' || code == U'・') return U'·';
   if (code == U'◯') return U'○';
   if (code >= kSupplementalRadicals.front() && code <= kSupplementalRadicals.back()) {
@@ -92,7 +89,6 @@ char32_t plain_form(char32_t code) {
 Kind kind_of(char32_t code) {
   if (is_ascii_digit(code)) return Kind::kDigit;
   if (is_ascii_letter(code)) return Kind::kLetter;
-  if (code == U',' || is_commonest_mark(code)) return Kind::kPunctuation;
   const auto unicode = static_cast<UChar32>(code);
   const std::uint32_t category = U_GET_GC_MASK(unicode);
   if ((category & U_GC_P_MASK) != 0) return Kind::kPunctuation;
@@ -100,6 +96,17 @@ Kind kind_of(char32_t code) {
   if (u_isUWhiteSpace(unicode) != 0) return Kind::kSpace;
   if (is_latin_letter(code)) return Kind::kLetter;
   return is_emoji(code) ? Kind::kSymbol : Kind::kUnknown;
+}
+
+Role role_of(char32_t code, Kind kind) {
+  if (kind == Kind::kHanzi) return Role::kHanzi;
+  if (kind == Kind::kDigit) return Role::kNumber;
+  if (kind == Kind::kLetter) return Role::kLatin;
+  if (code == U'、' || code == U'·') return Role::kList;
+  if (std::u32string_view(U"。.!?;…").find(code) != std::u32string_view::npos) return Role::kStop;
+  const std::uint32_t category = U_GET_GC_MASK(static_cast<UChar32>(code));
+  if ((category & (U_GC_PS_MASK | U_GC_PI_MASK)) != 0) return Role::kOpen;
+  return (category & (U_GC_PE_MASK | U_GC_PF_MASK)) != 0 ? Role::kClose : Role::kComma;
 }
 
 char ascii_form(char32_t code) {
@@ -115,7 +122,7 @@ char ascii_form(char32_t code) {
 
 Visibility visibility_of(char32_t code) {
   constexpr char32_t kSoftHyphen = 0xAD;
-  if (code < kSoftHyphen || is_commonest_mark(code)) return Visibility::kVisible;
+  if (code < kSoftHyphen) return Visibility::kVisible;
   const auto unicode = static_cast<UChar32>(code);
   switch (u_getIntPropertyValue(unicode, UCHAR_GRAPHEME_CLUSTER_BREAK)) {
     case U_GCB_EXTEND:

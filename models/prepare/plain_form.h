@@ -13,6 +13,9 @@ char32_t plain_form(char32_t code);
 /// What a character in its plain form is, if it is no hanzi that the model can read.
 Kind kind_of(char32_t code);
 
+/// Of a character in its plain form.
+Role role_of(char32_t code, Kind kind);
+
 /// A Latin letter without its accents, and "'" for an apostrophe; "-" for any other but ASCII.
 char ascii_form(char32_t code);
 

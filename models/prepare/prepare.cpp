@@ -1,5 +1,7 @@
 #include "models/prepare/prepare.h"
 
+#include <array>
+
 #include "core/text/utf8.h"
 #include "models/markup/markup.h"
 #include "models/prepare/plain_form.h"
@@ -10,16 +12,55 @@ namespace {
 // The space without width that stands where the caller wants a boundary.
 constexpr char32_t kBoundary = 0x2029;
 
+/// What ICU says of ASCII, its full-width forms and the usual punctuation, asked once.
+class CommonMarks {
+ public:
+  struct Mark {
+    char32_t written = kInvalidUtf8;
+    char32_t code = 0;
+    Kind kind = Kind::kUnknown;
+    Role role = Role::kComma;
+  };
+
+  CommonMarks() {
+    for (const std::u32string_view range :
+         {U" ~", U"！～", U"、〄", U"〈】", U"‘”", U"——", U"··"}) {
+      for (char32_t written = range[0]; written <= range[1]; ++written) {
+        const char32_t code = plain_form(written);
+        const Kind kind = kind_of(code);
+        marks_[written % marks_.size()] = {written, code, kind, role_of(code, kind)};
+      }
+    }
+  }
+
+  const Mark* find(char32_t written) const {
+    const Mark& mark = marks_[written % marks_.size()];
+    return mark.written == written ? &mark : nullptr;
+  }
+
+ private:
+  std::array<Mark, 499> marks_;  // With this size, no two of them share a place.
+};
+
+const CommonMarks& common_marks() {
+  static const CommonMarks kMarks;
+  return kMarks;
+}
+
 class Preparation {
  public:
   Preparation(const HanziTable& hanzi, Utterance& utterance, std::vector<ByteSpan>& silent)
       : hanzi_(hanzi), utterance_(utterance), silent_(silent) {}
 
   void add_piece(const Piece& piece) {
-    if (piece.role == Piece::Role::kBoundary) return add(kBoundary, piece.span, {}, Kind::kSpace);
+    if (piece.role == Piece::Role::kBoundary) {
+      return add(kBoundary, piece.span, {}, Kind::kSpace, Role::kComma);
+    }
     if (piece.role == Piece::Role::kEscape) return add_written(piece.code, piece.span);
     const std::string_view text = std::string_view(utterance_.text).substr(0, piece.span.end);
     for (std::size_t offset = piece.span.begin; offset < text.size();) {
+      if (piece.role == Piece::Role::kText) offset = add_common_hanzi(text, offset);
+      if (offset == text.size()) return;
       const auto begin = static_cast<std::uint32_t>(offset);
       const char32_t code = next_code_point(text, offset);
       if (code == kInvalidUtf8) throw_invalid_utf8(text, begin);
@@ -32,12 +73,13 @@ class Preparation {
     }
   }
 
-  // Old text writes a circle for 〇, as in 二○○八.
-  void read_circles_as_zeros() {
+  void finish() {
+    resize(size_);
     if (!has_circle_) return;
-    const std::size_t size = utterance_.characters.size();
-    for (std::size_t index = 1; index < size; ++index) zero_if_beside_numeral(index, index - 1);
-    for (std::size_t index = size - 1; index > 0; --index) zero_if_beside_numeral(index - 1, index);
+    // Old text writes a circle for 〇, as in 二○○八.
+    for (std::size_t index = 1; index < size_; ++index) zero_if_beside_numeral(index, index - 1);
+    for (std::size_t index = size_ - 1; index > 0; --index)
+      zero_if_beside_numeral(index - 1, index);
   }
 
  private:
@@ -54,46 +96,70 @@ class Preparation {
     utterance_.keys[index] = zero.plain;
   }
 
-  void add(char32_t code, ByteSpan span, HanziTable::Ids ids, Kind kind) {
-    // In place: a copy would load in wide words what was just stored in narrow ones, and stall.
-    Character& character = utterance_.characters.emplace_back();
-    character.code = code;
-    character.span = span;
-    character.hanzi = ids.own;
-    character.plain = ids.plain;
-    character.kind = kind;
-    utterance_.keys += ids.plain;
+  [[gnu::noinline]] void resize(std::size_t size) {
+    utterance_.characters.resize(size);
+    utterance_.keys.resize(size);
   }
 
-  void add_written(char32_t written, ByteSpan span) {
-    constexpr char32_t kFirstCommon = 0x4E00;
-    constexpr char32_t kLastCommon = 0x9FFF;
-    if (written < kFirstCommon || written > kLastCommon) return add_variable(written, span);
-    const HanziTable::Ids ids = hanzi_.find(written);
-    add(written, span, ids, ids.own != kNoHanzi ? Kind::kHanzi : Kind::kUnknown);
+  // The layers run ahead of `size_`, so that the loop over hanzi need not check their size.
+  [[gnu::always_inline]] void make_room(std::size_t more) {
+    if (size_ + more > utterance_.keys.size()) resize(size_ + more + more / 8 + 8);
+  }
+
+  // The run of readable hanzi from U+4E00 to U+9FFF, which stand for nothing else. Returns its end.
+  std::size_t add_common_hanzi(std::string_view text, std::size_t offset) {
+    make_room((text.size() - offset) / 3);
+    const auto* const bytes = reinterpret_cast<const std::uint8_t*>(text.data());
+    Character* const characters = utterance_.characters.data();
+    HanziId* const keys = utterance_.keys.data();
+    const HanziTable table = hanzi_;
+    std::size_t size = size_;
+    for (; offset + 3 <= text.size(); offset += 3, ++size) {
+      const char32_t second = bytes[offset + 1] ^ 0x80U;
+      const char32_t third = bytes[offset + 2] ^ 0x80U;
+      const char32_t code = (bytes[offset] ^ 0xE0U) << 12U | second << 6U | third;
+      if (code < 0x4E00 || code > 0x9FFF || (second | third) > 0x3F) break;
+      const HanziTable::Ids ids = table.find(code);
+      if (ids.own == kNoHanzi) break;
+      const Range span = Range::of(offset, offset + 3);
+      characters[size] = {code,        {span.begin, span.end}, kUnclaimed, ids.own, ids.plain,
+                          Kind::kHanzi};
+      keys[size] = ids.plain;
+    }
+    size_ = size;
+    return offset;
+  }
+
+  [[gnu::always_inline]] void add(char32_t code, ByteSpan span, HanziTable::Ids ids, Kind kind,
+                                  Role role) {
+    make_room(1);
+    utterance_.characters[size_] = {code, span, kUnclaimed, ids.own, ids.plain, kind, role};
+    utterance_.keys[size_++] = ids.plain;
+  }
+
+  [[gnu::always_inline]] void add_written(char32_t written, ByteSpan span) {
+    const CommonMarks::Mark* const mark = marks_.find(written);
+    if (mark == nullptr) return add_uncommon(written, span);
+    add(mark->code, span, {}, mark->kind, mark->role);
   }
 
   // A character that may stand for another, or for none.
-  void add_variable(char32_t written, ByteSpan span) {
+  [[gnu::noinline]] void add_uncommon(char32_t written, ByteSpan span) {
+    Character* const last = size_ == 0 ? nullptr : &utterance_.characters[size_ - 1];
     const Visibility visibility = visibility_of(written);
-    if (visibility == Visibility::kAttached && can_extend(span)) {
-      utterance_.characters.back().span.end = span.end;
+    if (visibility == Visibility::kAttached && last != nullptr && last->span.end == span.begin &&
+        last->kind != Kind::kSpace) {
+      last->span.end = span.end;
     } else if (visibility != Visibility::kVisible) {
       add_silent(span);
     } else {
-      const bool repeats =
-          written == U'々' && !utterance_.keys.empty() && utterance_.keys.back() != kNoHanzi;
-      const char32_t code = repeats ? utterance_.characters.back().code : plain_form(written);
+      const bool repeats = written == U'々' && last != nullptr && last->plain != kNoHanzi;
+      const char32_t code = repeats ? last->code : plain_form(written);
       const HanziTable::Ids ids = hanzi_.find(code);
+      const Kind kind = ids.own != kNoHanzi ? Kind::kHanzi : kind_of(code);
       has_circle_ |= code == kCircle;
-      add(code, span, ids, ids.own != kNoHanzi ? Kind::kHanzi : kind_of(code));
+      add(code, span, ids, kind, role_of(code, kind));
     }
-  }
-
-  bool can_extend(ByteSpan span) const {
-    const std::vector<Character>& characters = utterance_.characters;
-    return !characters.empty() && characters.back().span.end == span.begin &&
-           characters.back().kind != Kind::kSpace;
   }
 
   void add_silent(ByteSpan span) {
@@ -107,6 +173,8 @@ class Preparation {
   const HanziTable& hanzi_;
   Utterance& utterance_;
   std::vector<ByteSpan>& silent_;
+  const CommonMarks& marks_ = common_marks();
+  std::size_t size_ = 0;
   bool has_circle_ = false;
 };
 
@@ -117,7 +185,7 @@ void prepare(const HanziTable& hanzi, const Markup& markup, Utterance& utterance
   silent.clear();
   Preparation preparation(hanzi, utterance, silent);
   for (const Piece& piece : markup.pieces) preparation.add_piece(piece);
-  preparation.read_circles_as_zeros();
+  preparation.finish();
 }
 
 void prepare(const HanziTable& hanzi, Utterance& utterance) {
@@ -125,7 +193,7 @@ void prepare(const HanziTable& hanzi, Utterance& utterance) {
   Preparation preparation(hanzi, utterance, silent);
   preparation.add_piece(
       {Piece::Role::kText, {0, static_cast<std::uint32_t>(utterance.text.size())}});
-  preparation.read_circles_as_zeros();
+  preparation.finish();
 }
 
 void append_written(const Utterance& utterance, const Character& character, std::string& text) {

@@ -20,7 +20,7 @@ class RunFinder {
       while (is_free(end) && is_emoji(characters_[end].code)) ++end;
     } else if (first.kind == Kind::kUnknown) {
       end = end_of_joined(end, Kind::kUnknown, U"");
-    } else if (is_one_of(begin, U"…—―─.-~*=_")) {
+    } else if (is_one_of(end, {&first.code, 1}) && is_one_of(begin, U"…—―─.-~*=_")) {
       while (is_one_of(end, {&first.code, 1})) ++end;
     }
     return end;
@@ -52,10 +52,10 @@ class RunFinder {
 void claim_runs(Utterance& utterance) {
   const RunFinder finder(utterance.characters);
   for (std::size_t begin = 0; begin < utterance.characters.size(); ++begin) {
+    while (utterance.keys[begin] != kNoHanzi) ++begin;
+    if (begin == utterance.characters.size()) return;
     const Character& first = utterance.characters[begin];
-    if (first.kind == Kind::kHanzi || first.kind == Kind::kSpace || first.claim != kUnclaimed) {
-      continue;
-    }
+    if (first.kind == Kind::kSpace || first.claim != kUnclaimed) continue;
     const bool of_emoji = first.kind == Kind::kSymbol && is_emoji(first.code);
     const Range run = Range::of(begin, finder.end_of_run(begin, of_emoji));
     switch (first.kind) {

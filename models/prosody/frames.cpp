@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/branchless.h"
 #include "core/trees/forest.h"
 #include "models/dictionary/dictionary.h"
 #include "models/hanzi/hanzi_table.h"
@@ -27,6 +28,7 @@ std::vector<ClassId> named_entries(const trees::Forest& forest, const HanziTable
     classes.resize(std::max(classes.size(), index + 1), rules::kOtherClass);
     classes[index] = forest.class_of(name);
   }
+  classes.push_back(rules::kOtherClass);
   return classes;
 }
 
@@ -67,9 +69,10 @@ ClassId Framer::number(std::size_t value) const {
 }
 
 ClassId Framer::word_symbol(const Word& word, const ProsodicPiece& piece) const {
-  const auto entry = static_cast<std::size_t>(word.entry);
-  const bool is_listed = word.source == Source::kDictionary && piece.syllables == word.syllables;
-  return is_listed && entry < entries_.size() ? entries_[entry] : rules::kOtherClass;
+  const bool is_whole =
+      all_hold(word.source == Source::kDictionary, piece.syllables.size() == word.syllables.size());
+  const std::size_t last = entries_.size() - 1;
+  return entries_[either(is_whole, lesser(static_cast<std::size_t>(word.entry), last), last)];
 }
 
 void Framer::encode(const Utterance& utterance, std::span<const ProsodicPiece> pieces,
@@ -88,7 +91,7 @@ void Framer::encode(const Utterance& utterance, std::span<const ProsodicPiece> p
                              ? rules::kOtherClass
                              : hanzi_[utterance.syllables[piece->syllables.end - 1].plain];
     *next++ = tags_[static_cast<std::size_t>(word.tag)];
-    *next++ = piece->syllables.size() == 1 ? last : word_symbol(word, *piece);
+    *next++ = either(piece->syllables.size() == 1, last, word_symbol(word, *piece));
     *next++ = last;
     *next++ = number(piece->end - begin);
     *next++ = number(piece->end - clause.begin);

@@ -43,7 +43,7 @@ class Framer {
   rules::ClassMap classes_;
   std::span<const rules::ClassId> tags_;
   std::span<const rules::ClassId> hanzi_;
-  std::span<const rules::ClassId> entries_;  // As far as the last that the trees name.
+  std::span<const rules::ClassId> entries_;  // To just after the last that the trees name.
   std::span<const rules::ClassId> numbers_;
   std::span<const rules::ClassId> seams_;
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/branchless.h"
 #include "core/text/fields.h"
 #include "core/text/utf8.h"
 
@@ -67,7 +68,12 @@ bool ends_piece(const std::vector<Syllable>& syllables, std::uint32_t begin, std
 
 void add_piece(std::uint32_t word, Range syllables, Seam seam, std::vector<ProsodicPiece>& pieces) {
   const std::uint32_t before = pieces.empty() ? 0 : pieces.back().end;
-  pieces.push_back({word, syllables, before + syllables.size(), 0, seam});
+  // In place: a copy would load in wide words what was just stored in narrow ones, and stall.
+  ProsodicPiece& piece = pieces.emplace_back();
+  piece.word = word;
+  piece.syllables = syllables;
+  piece.end = before + syllables.size();
+  piece.seam = seam;
 }
 
 /// What has no structure to go by, such as a foreign name, falls into feet from the left.
@@ -111,12 +117,18 @@ void Divider::compile(const ModelFiles& files, ImageWriter& image) {
 
 Divider::Divider(const Image& image) : marks_(image.array<Mark>("prosody/marks")) {}
 
-std::uint32_t Divider::divide(const Utterance& utterance, std::uint32_t first,
-                              std::vector<ProsodicPiece>& pieces) const {
+[[gnu::flatten]] std::uint32_t Divider::divide(const Utterance& utterance, std::uint32_t first,
+                                               std::vector<ProsodicPiece>& pieces) const {
   pieces.clear();
   std::uint32_t index = first;
   for (; index < utterance.words.size(); ++index) {
     const Word& word = utterance.words[index];
+    // Most words are short, all Mandarin, and follow another at once.
+    if (all_hold(word.literals.empty(), word.syllables.size() - 1 < 2 * kFoot - 1) &&
+        !pieces.empty() && utterance.words[index - 1].characters.end == word.characters.begin) {
+      add_piece(index, word.syllables, Seam::kWord, pieces);
+      continue;
+    }
     const std::uint32_t foreign = foreign_syllables(utterance, word);
     const bool is_spoken = foreign > 0 || !word.syllables.empty();
     if (!pieces.empty()) {
@@ -140,7 +152,9 @@ void Divider::note_marks(const Utterance& utterance, const Word& silent,
     const std::string_view text = utterance.string(literal.text);
     for (std::size_t offset = 0; offset < text.size();) {
       const char32_t code = next_code_point(text, offset);
-      const auto mark = std::ranges::lower_bound(marks_, code, {}, &Mark::code);
+      const auto is_before = [&](const Mark& other) { return other.code < code; };
+      const auto mark =
+          marks_.begin() + static_cast<std::ptrdiff_t>(count_leading(marks_, is_before));
       if (mark == marks_.end() || mark->code != code) continue;
       if (code == U'.' && is_abbreviation(utterance.words[before.word])) continue;
       const auto level = static_cast<Break>(mark->level);

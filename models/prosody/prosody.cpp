@@ -83,7 +83,7 @@ Prosody::Prosody(const Image& image, const Settings& /*settings*/)
     const std::span<const fst::Label> outputs = forest_.outputs(symbol);
     const bool is_first =
         !outputs.empty() && forest_.output_names().name(outputs[0]) == kBreakOutput;
-    levels_[index] = {named.level, symbol, is_first ? 0U : 1U,
+    levels_[index] = {named.level, symbol, outputs.size(), is_first,
                       image.array<float>(rhythm_section(named.level))};
   }
 }
@@ -94,34 +94,54 @@ void Prosody::place_breaks(Utterance& utterance, Scratch& scratch) const {
     if (scratch.pieces.size() > 1) {
       framer_.encode(utterance, scratch.pieces, scratch.symbols);
       forest_.scan(scratch.symbols, scratch.scan);
-      for (const Level& level : levels_) raise_breaks(level, scratch);
+      raise_breaks(scratch);
     }
     write_breaks(scratch.pieces, utterance);
   }
 }
 
-float Prosody::break_cost(const Level& level, const trees::Scan& scan, std::size_t piece) const {
-  std::array<float, 2> costs = {0, kRuledOut};  // Without trees, joining is free.
-  forest_.costs(scan, juncture_after(piece), level.symbol, costs);
-  return std::min(costs[level.break_output], kRuledOut) -
-         std::min(costs[1 - level.break_output], kRuledOut);
+void Prosody::weigh_cuts(const Level& level, std::span<Cut> cuts, Scratch& scratch) const {
+  const auto optional = list_those(1, cuts.size(), scratch.optional, [&](std::size_t index) {
+    cuts[index].is_demanded = scratch.pieces[cuts[index].piece].level >= level.level;
+    return !cuts[index].is_demanded;
+  });
+  scratch.junctures.resize(optional.size());
+  std::ranges::transform(optional, scratch.junctures.all().begin(),
+                         [&](std::uint32_t cut) { return juncture_after(cuts[cut].piece); });
+  const std::size_t width = level.output_count;
+  scratch.costs.resize(optional.size() * width);
+  forest_.costs_at(scratch.scan, scratch.junctures.all(), level.symbol, scratch.costs.all());
+  const float sign = level.breaks_first ? 1 : -1;
+  const float* costs = scratch.costs.all().data();
+  for (const std::uint32_t cut : optional) {
+    // Without trees, joining is free.
+    const float first = width > 0 ? lesser(kRuledOut, costs[0]) : 0;
+    const float second = width > 1 ? lesser(kRuledOut, costs[1]) : kRuledOut;
+    cuts[cut].cost = sign * (first - second);
+    costs += width;
+  }
 }
 
-void Prosody::raise_breaks(const Level& level, Scratch& scratch) const {
-  std::vector<Cut>& cuts = scratch.cuts;
-  cuts.assign(1, {});
-  for (std::uint32_t index = 0; index < scratch.pieces.size(); ++index) {
-    const ProsodicPiece& piece = scratch.pieces[index];
-    if (static_cast<int>(piece.level) + 1 == static_cast<int>(level.level)) {
-      cuts.push_back({piece.end, index, break_cost(level, scratch.scan, index)});
-    } else if (piece.level >= level.level) {
-      cuts.push_back({piece.end, index});
-      find_cheapest_cuts(cuts, level.length_costs);
-      for (std::uint32_t cut = cuts.back().previous; cut != 0; cut = cuts[cut].previous) {
-        scratch.pieces[cuts[cut].piece].level = level.level;
-      }
-      cuts.assign(1, {piece.end});
+void Prosody::raise_breaks(Scratch& scratch) const {
+  const std::span<ProsodicPiece> pieces = scratch.pieces;
+  scratch.cuts.resize(1 + pieces.size());
+  std::span<Cut> cuts = scratch.cuts.all();
+  for (std::uint32_t index = 0; index < pieces.size(); ++index) {
+    cuts[1 + index] = {pieces[index].end, index};
+  }
+  for (const Level& level : levels_) {
+    cuts.front() = {};
+    weigh_cuts(level, cuts, scratch);
+    find_cheapest_cuts(cuts, level.length_costs);
+    // The cuts that are taken close up at the end, and the next level chooses among them.
+    std::size_t kept = cuts.size();
+    for (std::size_t index = cuts.size() - 1; index != 0;) {
+      const std::uint32_t piece = cuts[index].piece;
+      index = cuts[index].previous;
+      pieces[piece].level = greater(pieces[piece].level, level.level);
+      cuts[--kept] = {pieces[piece].end, piece};
     }
+    cuts = cuts.subspan(kept - 1);
   }
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/image/image.h"
+#include "core/shortlist.h"
 #include "core/trees/frozen_forest.h"
 #include "models/prosody/frames.h"
 #include "models/prosody/levels.h"
@@ -28,7 +29,10 @@ class Prosody {
     std::vector<ProsodicPiece> pieces;
     std::vector<rules::ClassId> symbols;
     trees::Scan scan;
-    std::vector<Cut> cuts;
+    Shortlist<Cut> cuts;
+    Shortlist<std::uint32_t> optional;  ///< The cuts that are not demanded.
+    Shortlist<std::size_t> junctures;
+    Shortlist<float> costs;
   };
 
   Prosody(const Image& image, const Settings& settings);
@@ -40,12 +44,13 @@ class Prosody {
   struct Level {
     Break level = Break::kNone;
     rules::ClassId symbol = rules::kOtherClass;
-    std::size_t break_output = 0;  // Of the two costs.
+    std::size_t output_count = 0;
+    bool breaks_first = false;  // Among the outputs.
     std::span<const float> length_costs;
   };
 
-  void raise_breaks(const Level& level, Scratch& scratch) const;
-  float break_cost(const Level& level, const trees::Scan& scan, std::size_t piece) const;
+  void raise_breaks(Scratch& scratch) const;
+  void weigh_cuts(const Level& level, std::span<Cut> cuts, Scratch& scratch) const;
 
   Divider divider_;
   Framer framer_;

@@ -10,6 +10,7 @@ struct Cut {
   std::uint32_t position = 0;  ///< In syllables.
   std::uint32_t piece = 0;     ///< For the caller.
   float cost = 0;              ///< Of cutting here rather than not.
+  bool is_demanded = false;    ///< Every way passes through it.
 
   float best = 0;              ///< Of the cheapest way to end a unit here.
   std::uint32_t previous = 0;  ///< The cut before this one on that way.

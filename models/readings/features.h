@@ -3,8 +3,8 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <span>
 #include <string_view>
+#include <vector>
 
 #include "models/readings/site.h"
 
@@ -68,14 +68,62 @@ struct Feature {
 /// The feature that names the word in which the hanzi stands.
 Feature word_feature(const Site& site);
 
-/// Room for the features of one site.
-class Features {
- public:
-  /// Replaces them by those of the wanted looks. The view lasts until the next call.
-  std::span<const Feature> of(const Site& site, Looks wanted);
-
- private:
-  std::array<Feature, kLookNames.size() + std::size_t{2} * kNearReach> features_;
+/// What features see of a word.
+struct WordSigns {
+  Sign first = Sign::kNothing;
+  Sign last = Sign::kNothing;  ///< Nothing in a word of one character.
+  Sign tag = Sign::kNothing;
+  Sign shape = Sign::kNothing;
 };
+
+/// Of the word so many places from the site's.
+WordSigns word_signs(const Site& site, int offset);
+
+/// Of the nearest verb or preposition in one direction, else of whatever ends the clause.
+WordSigns verb_signs(const Site& site, int step);
+
+/// Calls visit(look, first, second) for each of the site's features, though they rest on what is
+/// unseen. Looks that are not wanted are skipped only if they take a search.
+template <class Visit>
+[[gnu::always_inline]] inline void for_each_feature(const Site& site, Looks wanted, Visit visit) {
+  constexpr Sign kNone = Sign::kNothing;
+  const std::array near = {site.at(-2), site.at(-1), site.at(1), site.at(2)};
+  const WordSigns own = word_signs(site, 0);
+  const WordSigns before = word_signs(site, -1);
+  const WordSigns after = word_signs(site, 1);
+  const Sign second_tag = word_signs(site, 2).tag;
+  visit(Look::kBias, kNone, kNone);
+  visit(Look::kListed, sign_of(site.listed),
+        sign_if(site.is_alone(), sign_of(site.hanzi()), kNone));
+  visit(Look::kWord, sign_if(site.is_alone(), Sign::kUnseen, own.first), own.last);
+  visit(Look::kTag, own.tag, kNone);
+  visit(Look::kBefore, near[1], kNone);
+  visit(Look::kAfter, near[2], kNone);
+  visit(Look::kTwoBefore, near[0], near[1]);
+  visit(Look::kTwoAfter, near[2], near[3]);
+  visit(Look::kAround, near[1], near[2]);
+  visit(Look::kSecondBefore, near[0], kNone);
+  visit(Look::kSecondAfter, near[3], kNone);
+  visit(Look::kWordBefore, before.first, before.last);
+  visit(Look::kWordAfter, after.first, after.last);
+  visit(Look::kTagBefore, before.tag, kNone);
+  visit(Look::kTagAfter, after.tag, kNone);
+  visit(Look::kTagsAround, before.tag, after.tag);
+  visit(Look::kTagsAfter, after.tag, second_tag);
+  visit(Look::kShape, before.shape, after.shape);
+  for (const Look look : {Look::kVerbBefore, Look::kVerbAfter}) {
+    if ((wanted & only(look)) == 0) continue;
+    const WordSigns verb = verb_signs(site, look == Look::kVerbBefore ? -1 : 1);
+    visit(look, verb.first, verb.last);
+  }
+  if ((wanted & only(Look::kNear)) == 0) return;
+  for (int offset = -kNearReach; offset <= kNearReach; ++offset) {
+    const Sign sign = site.at(offset);
+    visit(Look::kNear, sign_if(all_hold(offset != 0, is_hanzi(sign)), sign, Sign::kUnseen), kNone);
+  }
+}
+
+/// Those of the wanted looks that rest on nothing unseen.
+std::vector<Feature> features_of(const Site& site, Looks wanted);
 
 }  // namespace langdu::readings

@@ -8,11 +8,13 @@ namespace langdu {
 
 void compile_readings(const Compilation& compilation) {
   const HanziTable hanzi(compilation.earlier);
-  for (const std::string_view name : {readings::kPolyphones, readings::kWeakForms}) {
-    const TextFile& file = compilation.files.file(fmt::format("readings/{}.tsv", name));
-    compile_classifier(name, readings::parse_weights(file, hanzi), hanzi, compilation.image);
-  }
+  const auto weights = [&](std::string_view name) {
+    return readings::parse_weights(compilation.files.file(fmt::format("readings/{}.tsv", name)),
+                                   hanzi);
+  };
   readings::compile_testimony(compilation);
+  readings::Chooser::compile(weights(readings::kPolyphones), weights(readings::kWeakForms),
+                             compilation.image.image(), compilation.image);
   readings::compile_taiwan(compilation);
 }
 

@@ -14,10 +14,11 @@ struct Compilation;
 void compile_readings(const Compilation& compilation);
 
 /// Chooses the reading of each polyphone from its context, for the caller's region. Immutable, so
-/// threads may share it. The time is linear in the text, and nothing is allocated.
+/// threads may share it. The time is linear in the text, and nothing is allocated once the scratch
+/// is warm.
 class Readings {
  public:
-  using Scratch = readings::Features;
+  using Scratch = readings::Chooser::Scratch;
 
   Readings(const Image& image, const Settings& settings);
 

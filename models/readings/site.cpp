@@ -1,7 +1,5 @@
 #include "models/readings/site.h"
 
-#include <unicode/uchar.h>
-
 #include <algorithm>
 #include <array>
 
@@ -20,18 +18,6 @@ std::size_t offset_from(Sign first, Sign sign) {
 }
 
 }  // namespace
-
-Sign Site::mark_of(const Character& character) {
-  if (character.kind == Kind::kDigit) return Sign::kNumber;
-  if (character.kind == Kind::kLetter) return Sign::kLatin;
-  if (character.code == U'、' || character.code == U'·') return Sign::kList;
-  if (std::u32string_view(U"。.!?;…").find(character.code) != std::u32string_view::npos) {
-    return Sign::kStop;
-  }
-  const std::uint32_t category = U_GET_GC_MASK(static_cast<UChar32>(character.code));
-  if ((category & (U_GC_PS_MASK | U_GC_PI_MASK)) != 0) return Sign::kOpen;
-  return (category & (U_GC_PE_MASK | U_GC_PF_MASK)) != 0 ? Sign::kClose : Sign::kComma;
-}
 
 std::string text_of(Sign sign, const HanziTable& hanzi) {
   if (is_hanzi(sign)) return to_utf8(hanzi.code(static_cast<HanziId>(sign)));

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/branchless.h"
 #include "core/error.h"
 #include "models/hanzi/hanzi_table.h"
 #include "models/utterance/utterance.h"
@@ -29,7 +30,19 @@ enum class Sign : std::uint32_t {
 };
 
 constexpr Sign sign_of(HanziId hanzi) { return Sign{hanzi}; }
-constexpr bool is_hanzi(Sign sign) { return sign != Sign::kNothing && sign < Sign::kUnseen; }
+constexpr bool is_hanzi(Sign sign) {
+  return all_hold(sign != Sign::kNothing, sign < Sign::kUnseen);
+}
+
+constexpr Sign sign_if(bool condition, Sign if_true, Sign if_false) {
+  return Sign{
+      either(condition, static_cast<std::uint32_t>(if_true), static_cast<std::uint32_t>(if_false))};
+}
+
+constexpr Sign sign_of(Role role) {
+  return Sign{static_cast<std::uint32_t>(Sign::kUnseen) + static_cast<std::uint32_t>(role)};
+}
+static_assert(sign_of(Role::kStop) == Sign::kStop && sign_of(Role::kLatin) == Sign::kLatin);
 
 constexpr Sign sign_of(Tag tag) {
   return Sign{static_cast<std::uint32_t>(Sign::kFirstTag) + static_cast<std::uint32_t>(tag)};
@@ -66,10 +79,8 @@ struct Site {
   Sign sign_at(std::size_t index) const {
     if (index >= utterance.characters.size()) return edge;
     const Character& there = utterance.characters[index];
-    return there.kind == Kind::kHanzi ? sign_of(there.plain) : mark_of(there);
+    return sign_if(there.role == Role::kHanzi, sign_of(there.plain), sign_of(there.role));
   }
-
-  static Sign mark_of(const Character& character);
 };
 
 }  // namespace langdu::readings

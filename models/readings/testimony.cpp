@@ -21,8 +21,7 @@ Testimony::Testimony(const Image& image)
       hints_(image.array<ReadingTable::Slot>("readings/hints")) {}
 
 Trust Testimony::trust(const Word& word) const {
-  const Trust listed = word.entry == EntryId::kNone ? Trust::kGuessed
-                                                    : trusts_[static_cast<std::size_t>(word.entry)];
+  const Trust listed = word.entry == EntryId::kNone ? Trust::kGuessed : trust(word.entry);
   if (listed == Trust::kEdited) return listed;
   switch (word.source) {
     case Source::kUser: return Trust::kEdited;

@@ -56,7 +56,11 @@ class Testimony {
   /// Whether the lexicon's words read this Simplified hanzi in more than one way.
   bool varies(HanziId hanzi) const { return varies_[hanzi] != 0; }
 
+  Trust trust(EntryId entry) const { return trusts_[static_cast<std::size_t>(entry)]; }
   Trust trust(const Word& word) const;
+
+  /// Starts to load what `votes` will need for the hanzi at this place.
+  void prefetch(const Key& keys, std::size_t at) const;
 
   std::span<const Vote> votes(const Site& site, Votes& room) const;
 
@@ -87,4 +91,11 @@ constexpr std::uint64_t key(HanziId hanzi, std::size_t window, HanziId first, Ha
 inline constexpr std::int16_t kDisputed = 0x100;
 
 }  // namespace hint
+
+// Unless it is inlined, GCC takes it for a function without effect and drops the call.
+[[gnu::always_inline]] inline void Testimony::prefetch(const Key& keys, std::size_t at) const {
+  hints_.prefetch(hint::key(keys[at], 0, keys[at - (at > 0 ? 1 : 0)], keys[at]));
+  hints_.prefetch(hint::key(keys[at], 1, keys[at + 1], keys[at]));
+}
+
 }  // namespace langdu::readings

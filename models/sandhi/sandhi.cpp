@@ -2,6 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <bit>
+
+#include "core/branchless.h"
 #include "models/hanzi/hanzi_table.h"
 #include "models/stage/compilation.h"
 #include "models/stage/rule_files.h"
@@ -44,17 +48,17 @@ void compile_sandhi(const Compilation& compilation) {
 Sandhi::Sandhi(const Image& image)
     : cascade_(image, "sandhi/rules"),
       hanzi_(image.array<rules::ClassId>("sandhi/hanzi")),
-      plain_(cascade_.classes().of("<plain>")),
-      echo_(cascade_.classes().of("<echo>")),
-      far_echo_(cascade_.classes().of("<far_echo>")),
-      weak_(cascade_.classes().of("<weak>")),
-      fixed_(cascade_.classes().of("<fixed>")),
       erhua_(cascade_.classes().of("<erhua>")) {
   const rules::ClassMap& classes = cascade_.classes();
   for (std::size_t tag = 0; tag < kTagCount; ++tag) {
     tags_[tag] = classes.of(tag_symbol(tag));
   }
   for (int tone = 1; tone <= kNeutralTone; ++tone) tones_.at(tone) = classes.of(U'0' + tone);
+  // A bit for each fact that calls for a flag. The highest wins.
+  constexpr std::array kFlags = {"<plain>", "<far_echo>", "<echo>", "<weak>", "<fixed>"};
+  for (unsigned facts = 0; facts < flags_.size(); ++facts) {
+    flags_[facts] = classes.of(kFlags.at(std::bit_width(facts)));
+  }
   const rules::ClassId word = classes.of("<word>");
   const rules::ClassId pause = classes.of("<pause>");
   seams_ = {classes.of("<tight>"), classes.of("<morpheme>"), classes.of("<compound>"),
@@ -64,45 +68,59 @@ Sandhi::Sandhi(const Image& image)
 
 void Sandhi::apply(Utterance& utterance, Scratch& scratch) const {
   encode(utterance, scratch.symbols);
-  cascade_.apply(scratch.symbols, scratch.cascade);
+  cascade_.apply<kFrameSize>(scratch.symbols, scratch.cascade);
   decode(scratch.symbols, utterance);
 }
 
-rules::ClassId Sandhi::flag_of(const std::vector<Syllable>& syllables, std::size_t index) const {
-  const Syllable& syllable = syllables[index];
-  if (syllable.keeps_tone) return fixed_;
-  if (syllable.weak) return weak_;
-  if (index >= 1 && syllables[index - 1].plain == syllable.plain) return echo_;
-  return index >= 2 && syllables[index - 2].plain == syllable.plain ? far_echo_ : plain_;
+void Sandhi::encode(const Utterance& utterance, std::vector<rules::ClassId>& symbols) const {
+  symbols.resize(kFrameSize * (1 + utterance.syllables.size()));
+  std::fill_n(symbols.begin(), kFrameSize, rules::kOtherClass);
+  const rules::ClassId pause = symbols[kBoundarySlot] = boundary_for(Break::kSentence);
+  encode_syllables(utterance.syllables, symbols.data() + kFrameSize);
+  for (const Word& word : utterance.words) encode_word(utterance, word, symbols.data());
+  symbols.back() = pause;
 }
 
-void Sandhi::encode(const Utterance& utterance, std::vector<rules::ClassId>& symbols) const {
-  const auto boundary_for = [&](Break level) { return breaks_[static_cast<std::size_t>(level)]; };
-  const rules::ClassId pause = boundary_for(Break::kSentence);
-  const rules::ClassId phrase = boundary_for(Break::kPhrase);
-  symbols.assign(kFrameSize * (1 + utterance.syllables.size()), rules::kOtherClass);
-  auto last = symbols.begin() + kFrameSize - 1;  // The boundary after the last syllable so far.
-  *last = pause;
-  for (const Word& word : utterance.words) {
-    utterance.for_each_part(
-        word,
-        [&](std::uint32_t index) {
-          const Syllable& syllable = utterance.syllables[index];
-          *++last = tags_[static_cast<std::size_t>(word.tag)];
-          *++last = hanzi_[syllable.plain];
-          *++last = flag_of(utterance.syllables, index);
-          *++last = tones_[syllable.pinyin.tone()];
-          *++last = syllable.break_inside != Break::kNone
-                        ? boundary_for(syllable.break_inside)
-                        : seams_[static_cast<std::size_t>(syllable.seam)];
-        },
-        [&](const Literal& literal) {
-          // A quotation mark inside a phrase stops no sandhi.
-          if (literal.kind != Kind::kPunctuation || *last == phrase) *last = pause;
-        });
-    if (word.break_after != Break::kNone && *last != pause) *last = boundary_for(word.break_after);
+// All that a syllable knows of itself.
+void Sandhi::encode_syllables(std::span<const Syllable> syllables, rules::ClassId* frame) const {
+  std::array<std::uint32_t, 2> before = {UINT32_MAX, UINT32_MAX};
+  for (const Syllable& syllable : syllables) {
+    const unsigned facts = (syllable.plain == before[1] ? 1U : 0U) +
+                           (syllable.plain == before[0] ? 2U : 0U) + (syllable.weak ? 4U : 0U) +
+                           (syllable.keeps_tone ? 8U : 0U);
+    before = {syllable.plain, before[0]};
+    frame[kHanziSlot] = hanzi_[syllable.plain];
+    frame[kFlagSlot] = flags_[facts];
+    frame[kToneSlot] = tones_[syllable.pinyin.tone()];
+    frame[kBoundarySlot] = syllable.break_inside != Break::kNone
+                               ? boundary_for(syllable.break_inside)
+                               : seams_[static_cast<std::size_t>(syllable.seam)];
+    frame += kFrameSize;
   }
-  *last = pause;
+}
+
+// Its tag, and what its literals and its break do to the boundaries.
+inline void Sandhi::encode_word(const Utterance& utterance, const Word& word,
+                                rules::ClassId* symbols) const {
+  const auto tag_slot = [&](std::size_t syllable) { return symbols + (1 + syllable) * kFrameSize; };
+  const rules::ClassId pause = boundary_for(Break::kSentence);
+  const auto [begin, end] = word.syllables;
+  if (begin != end) {
+    // Most words have nothing between their first syllable and their last.
+    const rules::ClassId tag = tags_[static_cast<std::size_t>(word.tag)];
+    *tag_slot(begin) = *tag_slot(end - 1) = tag;
+    for (std::size_t index = begin + 1; index + 1 < end; ++index) *tag_slot(index) = tag;
+  }
+  for (const Literal& literal : utterance.literals_of(word)) {
+    // A quotation mark inside a phrase stops no sandhi.
+    rules::ClassId& boundary = *(tag_slot(literal.next_syllable) - 1);
+    if (literal.kind != Kind::kPunctuation || boundary == boundary_for(Break::kPhrase)) {
+      boundary = pause;
+    }
+  }
+  rules::ClassId& last = *(tag_slot(end) - 1);
+  last = either(all_hold(word.break_after != Break::kNone, last != pause),
+                boundary_for(word.break_after), last);
 }
 
 void Sandhi::decode(std::span<const rules::ClassId> symbols, Utterance& utterance) const {

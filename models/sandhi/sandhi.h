@@ -39,7 +39,15 @@ class Sandhi {
   void encode(const Utterance& utterance, std::vector<rules::ClassId>& symbols) const;
 
  private:
-  rules::ClassId flag_of(const std::vector<Syllable>& syllables, std::size_t index) const;
+  static constexpr std::size_t kHanziSlot = 1;
+  static constexpr std::size_t kFlagSlot = 2;
+  static constexpr std::size_t kBoundarySlot = 4;
+
+  rules::ClassId boundary_for(Break level) const {
+    return breaks_[static_cast<std::size_t>(level)];
+  }
+  void encode_syllables(std::span<const Syllable> syllables, rules::ClassId* frame) const;
+  void encode_word(const Utterance& utterance, const Word& word, rules::ClassId* symbols) const;
   void decode(std::span<const rules::ClassId> symbols, Utterance& utterance) const;
 
   rules::Cascade cascade_;
@@ -48,11 +56,7 @@ class Sandhi {
   std::array<rules::ClassId, kNeutralTone + 1> tones_{};
   std::array<rules::ClassId, 5> seams_{};
   std::array<rules::ClassId, 5> breaks_{};
-  rules::ClassId plain_;
-  rules::ClassId echo_;
-  rules::ClassId far_echo_;
-  rules::ClassId weak_;
-  rules::ClassId fixed_;
+  std::array<rules::ClassId, 16> flags_{};
   rules::ClassId erhua_;
 };
 

@@ -27,6 +27,21 @@ constexpr std::size_t turn_before(std::size_t later, std::uint32_t path) {
   return later - ((later - (~path >> kClassBits)) & kTurnMask);
 }
 
+[[gnu::always_inline]] inline std::int64_t cheapest_before(const std::array<std::int64_t, 3>& paths,
+                                                           WordClass next,
+                                                           const Context::Tables& tables) {
+  const ShortCost* const steps = tables.steps + static_cast<std::size_t>(next) * tables.width;
+  const auto stepped = [&](std::int64_t path) {
+    return path + steps[class_of_path(path)] * kUnitCost;
+  };
+  return lesser(lesser(stepped(paths[0]), stepped(paths[1])), stepped(paths[2]));
+}
+
+constexpr bool is_outclassed(std::int64_t path, std::int64_t best, const Context::Tables& tables) {
+  return cost_of_path(path - best) >
+         tables.leads[class_of_path(best) * tables.width + class_of_path(path)];
+}
+
 }  // namespace
 
 void Viterbi::begin(Utterance& utterance, const Context* context) {
@@ -80,28 +95,17 @@ void Viterbi::assign_turns(Range block, std::size_t first_word) {
   std::ranges::fill(nodes_.from(reached), Node{{kNoPath, kNoPath, kNoPath}, 0});
 }
 
-[[gnu::always_inline]] inline Viterbi::Path Viterbi::cheapest_before(const Node& node,
-                                                                     WordClass next) const {
-  const ShortCost* const steps = tables_.steps + static_cast<std::size_t>(next) * tables_.width;
-  const auto stepped = [&](Path path) { return path + steps[class_of_path(path)] * kUnitCost; };
-  return lesser(lesser(stepped(node.best[0]), stepped(node.best[1])), stepped(node.best[2]));
-}
-
 // No word ends in a space, so all paths cross it together.
 [[gnu::noinline]] Viterbi::Path Viterbi::cheapest_of_all(std::size_t node, WordClass next) {
   std::size_t before_spaces = node;
   while (nodes_[before_spaces].best[0] == kNoPath) --before_spaces;
   nodes_[node] = nodes_[before_spaces];
-  Path least = cheapest_before(nodes_[node], next);
+  Path least = cheapest_before(nodes_[node].best, next, tables_);
   for (std::size_t other = nodes_[node].spilled; other != 0; other = spills_[other].next) {
-    least = std::min(least, cheapest_before({{spills_[other].path, kNoPath, kNoPath}, 0}, next));
+    least =
+        std::min(least, cheapest_before({spills_[other].path, kNoPath, kNoPath}, next, tables_));
   }
   return least;
-}
-
-[[gnu::always_inline]] inline bool Viterbi::is_outclassed(Path path, Path best) const {
-  return cost_of_path(path - best) >
-         tables_.leads[class_of_path(best) * tables_.width + class_of_path(path)];
 }
 
 [[gnu::noinline]] void Viterbi::spill(Path path, Node& node) {
@@ -116,10 +120,11 @@ void Viterbi::extend(Range block, std::size_t first_word) {
   const std::span<Turn> turns = turns_.all();
   Node* const nodes = nodes_.all().data();
   const std::uint32_t origin = origin_;
+  const Context::Tables tables = tables_;
   for (std::size_t turn = first_turn; turn < turns.size(); ++turn) {
     const Candidate& word = words[turns[turn].word];
     const Node& from = nodes[word.characters.begin - origin];
-    Path before = cheapest_before(from, word.word_class);
+    Path before = cheapest_before(from.best, word.word_class, tables);
     if (from.spilled != 0 || from.best[0] == kNoPath) [[unlikely]] {
       before = cheapest_of_all(word.characters.begin - origin, word.word_class);
     }
@@ -131,7 +136,7 @@ void Viterbi::extend(Range block, std::size_t first_word) {
     for (Path& kept : to.best) {
       path = greater(std::exchange(kept, lesser(kept, path)), path);
     }
-    if (!is_outclassed(path, to.best[0])) [[unlikely]] {
+    if (!is_outclassed(path, to.best[0], tables)) [[unlikely]] {
       spill(path, to);
     }
   }
@@ -145,8 +150,8 @@ void Viterbi::end_block() {
   const auto [best, second, third] = ahead.front().best;
   const std::int64_t spent = cost_of_path(best);
   utterance_->cost += spent;
-  if (ahead.size() == 1 && ahead.front().spilled == 0 && is_outclassed(second, best) &&
-      is_outclassed(third, best)) {
+  if (ahead.size() == 1 && ahead.front().spilled == 0 && is_outclassed(second, best, tables_) &&
+      is_outclassed(third, best, tables_)) {
     commit(best);
     return restart(static_cast<WordClass>(class_of_path(best)));
   }
@@ -159,7 +164,7 @@ void Viterbi::end_block() {
   }
 }
 
-void Viterbi::commit(Path last) {
+[[gnu::flatten]] void Viterbi::commit(Path last) {
   Shortlist<std::uint32_t>& backwards = counts_;
   backwards.clear(nodes_.size());
   for (std::size_t turn = turn_before(turns_.size(), static_cast<std::uint32_t>(last)); turn != 0;

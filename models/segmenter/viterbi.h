@@ -66,9 +66,7 @@ class Viterbi {
   Range next_block() const;
   void extend(Range block, std::size_t first_word);
   void assign_turns(Range block, std::size_t first_word);
-  Path cheapest_before(const Node& node, WordClass next) const;
   Path cheapest_of_all(std::size_t node, WordClass next);
-  bool is_outclassed(Path path, Path best) const;
   void spill(Path path, Node& node);
   void end_block();
   void commit(Path last);

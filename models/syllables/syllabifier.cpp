@@ -14,7 +14,7 @@ namespace {
 // `text_begin` is where the character's text begins in the utterance's strings.
 void add_to_literal(Utterance& utterance, const Word& word, Kind kind, ByteSpan span,
                     std::size_t text_begin) {
-  const auto next_syllable = static_cast<std::uint32_t>(utterance.syllables.size());
+  const std::uint32_t next_syllable = word.syllables.end;
   const Range stored = Range::of(text_begin, utterance.strings.size());
   if (kind == Kind::kSpace) return;
   if (utterance.literals.size() > word.literals.begin) {
@@ -26,7 +26,7 @@ void add_to_literal(Utterance& utterance, const Word& word, Kind kind, ByteSpan 
       return;
     }
   }
-  utterance.literals.push_back({span, kind, next_syllable, stored});
+  utterance.literals.emplace_back() = {span, kind, next_syllable, stored};
 }
 
 // An apostrophe or a hyphen between letters is part of their word.
@@ -48,24 +48,59 @@ Syllabifier::Syllabifier(const Image& image)
       names_(image),
       transliteration_(image) {}
 
-void Syllabifier::spell_out(Utterance& utterance) const {
-  utterance.syllables.clear();
-  utterance.literals.clear();
-  utterance.strings.clear();
-  for (Word& word : utterance.words) {
-    word.syllables.begin = static_cast<std::uint32_t>(utterance.syllables.size());
-    word.literals.begin = static_cast<std::uint32_t>(utterance.literals.size());
-    add_parts(utterance, word);
-    word.syllables.end = static_cast<std::uint32_t>(utterance.syllables.size());
-    word.literals.end = static_cast<std::uint32_t>(utterance.literals.size());
-    const std::span<Syllable> syllables = utterance.syllables_of(word);
-    if (syllables.empty()) continue;
-    read(word, word.source, syllables);
-    syllables.back().seam = Seam::kWord;
-  }
+// Three words in four come this way. Nearly all have one or two hanzi, so the first and the last
+// are written without asking whether they are the same.
+inline void Syllabifier::add_listed(Utterance& utterance, Word& word) const {
+  const std::uint32_t size = word.characters.size();
+  const Character* const characters = &utterance.characters[word.characters.begin];
+  Syllable* const syllables = &utterance.syllables[word.syllables.end];
+  const Pinyin* const reading = dictionary_.reading(word.entry, size).data();
+  const Seam* const seams = dictionary_.seams(word.entry, size).data();
+  const Decider decider = size > 1 ? Decider::kDictionary : Decider::kHanzi;
+  const auto fill = [&](std::size_t index, Seam seam) {
+    Syllable& syllable = syllables[index];
+    syllable.code = characters[index].code;
+    syllable.span = characters[index].span;
+    syllable.hanzi = characters[index].hanzi;
+    syllable.plain = characters[index].plain;
+    syllable.pinyin = reading[index];
+    syllable.seam = seam;
+    syllable.decider = decider;
+  };
+  fill(0, seams[0]);
+  fill(size - 1, Seam::kWord);
+  for (std::size_t index = 1; index + 1 < size; ++index) fill(index, seams[index]);
+  word.syllables.end += size;
+  if (all_hold(size == 1, characters->hanzi != characters->plain)) keep_own_reading(*syllables);
 }
 
-void Syllabifier::add_parts(Utterance& utterance, const Word& word) const {
+void Syllabifier::spell_out(Utterance& utterance) const {
+  dictionary_.prefetch_readings(utterance.words);
+  utterance.syllables.clear();
+  utterance.syllables.resize(utterance.characters.size() + utterance.said.size());
+  utterance.literals.clear();
+  utterance.strings.clear();
+  std::uint32_t syllable_count = 0;
+  std::uint32_t literal_count = 0;
+  for (Word& word : utterance.words) {
+    word.syllables = {syllable_count, syllable_count};
+    word.literals = {literal_count, literal_count};
+    if (word.source == Source::kDictionary) {
+      add_listed(utterance, word);
+    } else {
+      add_parts(utterance, word);
+      word.literals.end = literal_count = static_cast<std::uint32_t>(utterance.literals.size());
+      const std::span<Syllable> syllables = utterance.syllables_of(word);
+      if (syllables.empty()) continue;
+      read(word, word.source, syllables);
+      syllables.back().seam = Seam::kWord;
+    }
+    syllable_count = word.syllables.end;
+  }
+  utterance.syllables.resize(syllable_count);
+}
+
+void Syllabifier::add_parts(Utterance& utterance, Word& word) const {
   for (std::uint32_t index = word.characters.begin; index < word.characters.end; ++index) {
     const Character& character = utterance.characters[index];
     const Claim* const claim =
@@ -75,7 +110,8 @@ void Syllabifier::add_parts(Utterance& utterance, const Word& word) const {
       add_said(utterance, word, *claim);
       index = claim->characters.end - 1;
     } else if (character.kind == Kind::kHanzi) {
-      add_syllable(utterance, {character.code, character.span}, {character.hanzi, character.plain});
+      utterance.syllables[word.syllables.end++] = syllable_of(
+          {character.code, character.span}, {character.hanzi, character.plain}, Decider::kHanzi);
     } else {
       const std::size_t text_begin = utterance.strings.size();
       if (is_english || character.kind == Kind::kDigit || character.kind == Kind::kLetter) {
@@ -89,14 +125,13 @@ void Syllabifier::add_parts(Utterance& utterance, const Word& word) const {
   }
 }
 
-void Syllabifier::add_said(Utterance& utterance, const Word& word, const Claim& claim) const {
+void Syllabifier::add_said(Utterance& utterance, Word& word, const Claim& claim) const {
   const auto said =
       std::span<const Said>(utterance.said).subspan(claim.said.begin, claim.said.size());
   for (std::size_t index = 0; index < said.size(); ++index) {
     const HanziTable::Ids ids = hanzi_.find(said[index].code);
     if (ids.own != kNoHanzi || said[index].pinyin) {
-      add_syllable(utterance, said[index], ids);
-      utterance.syllables.back().decider = claim.decider;
+      utterance.syllables[word.syllables.end++] = syllable_of(said[index], ids, claim.decider);
     } else {
       const std::size_t text_begin = utterance.strings.size();
       append_utf8(utterance.strings, said[index].code);
@@ -105,15 +140,17 @@ void Syllabifier::add_said(Utterance& utterance, const Word& word, const Claim& 
   }
 }
 
-void Syllabifier::add_syllable(Utterance& utterance, const Said& said, HanziTable::Ids ids) const {
-  utterance.syllables.push_back({.code = said.code,
-                                 .span = said.span,
-                                 .hanzi = ids.own,
-                                 .plain = ids.plain,
-                                 .pinyin = said.pinyin ? said.pinyin : hanzi_.readings(ids.own)[0],
-                                 .settled = static_cast<bool>(said.pinyin),
-                                 .keeps_tone = said.keeps_tone,
-                                 .seam = said.seam});
+inline Syllable Syllabifier::syllable_of(const Said& said, HanziTable::Ids ids,
+                                         Decider decider) const {
+  return {.code = said.code,
+          .span = said.span,
+          .hanzi = ids.own,
+          .plain = ids.plain,
+          .pinyin = said.pinyin ? said.pinyin : hanzi_.readings(ids.own)[0],
+          .settled = static_cast<bool>(said.pinyin),
+          .keeps_tone = said.keeps_tone,
+          .seam = said.seam,
+          .decider = decider};
 }
 
 void Syllabifier::read(const Word& word, Source source, std::span<Syllable> syllables) const {

@@ -20,9 +20,11 @@ class Syllabifier {
   void spell_out(Utterance& utterance) const;
 
  private:
-  void add_parts(Utterance& utterance, const Word& word) const;
-  void add_said(Utterance& utterance, const Word& word, const Claim& claim) const;
-  void add_syllable(Utterance& utterance, const Said& said, HanziTable::Ids ids) const;
+  // These write the word's syllables at the end of its range, and lengthen that.
+  void add_listed(Utterance& utterance, Word& word) const;
+  void add_parts(Utterance& utterance, Word& word) const;
+  void add_said(Utterance& utterance, Word& word, const Claim& claim) const;
+  Syllable syllable_of(const Said& said, HanziTable::Ids ids, Decider decider) const;
   void read(const Word& word, Source source, std::span<Syllable> syllables) const;
   void keep_own_reading(Syllable& syllable) const;
 

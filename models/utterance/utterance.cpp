@@ -43,9 +43,13 @@ Claim& Utterance::claim(Range range, Source source, Tag tag) {
     characters[index].claim = static_cast<std::uint32_t>(claims.size());
     keys[index] = kNoHanzi;
   }
-  const Decider decider = source == Source::kUser ? Decider::kUser : Decider::kRule;
-  claims.push_back({range, source, tag, false, decider, {}});
-  return claims.back();
+  // In place: a copy would load in wide words what was just stored in narrow ones, and stall.
+  Claim& claim = claims.emplace_back();
+  claim.characters = range;
+  claim.source = source;
+  claim.tag = tag;
+  claim.decider = source == Source::kUser ? Decider::kUser : Decider::kRule;
+  return claim;
 }
 
 }  // namespace langdu

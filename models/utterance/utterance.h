@@ -22,6 +22,9 @@ enum class Kind : std::uint8_t {
   kUnknown,
 };
 
+/// What a character that is no hanzi tells of the hanzi beside it.
+enum class Role : std::uint8_t { kHanzi, kStop, kComma, kList, kOpen, kClose, kNumber, kLatin };
+
 /// Which model made a word.
 enum class Source : std::uint8_t {
   kDictionary,
@@ -78,6 +81,7 @@ struct Character {
   HanziId hanzi = kNoHanzi;
   HanziId plain = kNoHanzi;  ///< The hanzi in Simplified script.
   Kind kind = Kind::kUnknown;
+  Role role = Role::kHanzi;
 };
 static_assert(sizeof(Character) == 24);
 

@@ -1,1 +1,1 @@
-suites += {'core-image': {'sources': files('image_test.cpp'), 'with': core_dep}}
+suites += {'core-image': {'sources': files('image_test.cpp', 'tables_test.cpp'), 'with': core_dep}}

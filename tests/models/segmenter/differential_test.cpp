@@ -56,22 +56,65 @@ void check_agreement(const std::string& text, const Submodels& submodels) {
   CHECK(Lattice(Segmenter(full_model(), settings), fast).best(1).at(0).cost == fast.cost);
 }
 
+class RandomText {
+ public:
+  std::size_t below(std::size_t bound) {
+    seed_ = seed_ * 1664525 + 1013904223;
+    return (seed_ >> 8U) % bound;
+  }
+
+  std::string piece() {
+    const std::array pieces = {
+        "看", "看看", "一",   "不", "了", "不了", "高兴", "高高兴兴", "研究", "朋友", "们",
+        "者", "第",   "老",   "小", "王", "曾",   "欧阳", "建国",     "明",   "老师", "姓",
+        "阿", "尔",   "尼亚", "斯", "·",  "·",    "三",   "十",       "万",   "点",   "年",
+        "州", "儿",   "非",   "的", "說", "，",   " ",    "12",       "ab",   "😀"};
+    return pieces.at(below(pieces.size()));
+  }
+
+  Submodels submodels() { return {below(4) != 0, below(4) != 0, below(4) != 0, below(4) != 0}; }
+
+ private:
+  std::uint32_t seed_ = 7;
+};
+
 TEST_CASE("the search agrees with the algebra on random text, with any models switched off") {
-  const std::array pieces = {"看",   "看看", "一",   "不", "了", "不了", "高兴", "高高兴兴", "研究",
-                             "朋友", "们",   "者",   "第", "老", "小",   "王",   "曾",       "欧阳",
-                             "建国", "明",   "老师", "姓", "阿", "尔",   "尼亚", "斯",       "·",
-                             "·",    "三",   "十",   "万", "点", "年",   "州",   "儿",       "非",
-                             "的",   "說",   "，",   " ",  "12", "ab",   "😀"};
-  std::uint32_t seed = 7;
-  const auto below = [&](std::size_t bound) {
-    seed = seed * 1664525 + 1013904223;
-    return (seed >> 8U) % bound;
-  };
+  RandomText random;
   for (int round = 0; round < 150; ++round) {
     std::string text;
-    for (std::size_t count = 1 + below(7); count > 0; --count)
-      text += pieces.at(below(pieces.size()));
-    check_agreement(text, {below(4) != 0, below(4) != 0, below(4) != 0, below(4) != 0});
+    for (std::size_t count = 1 + random.below(7); count > 0; --count) text += random.piece();
+    check_agreement(text, random.submodels());
+  }
+}
+
+TEST_CASE("the search finds the lattice's best path across its blocks, whatever ends them") {
+  RandomText random;
+  for (int round = 0; round < 40; ++round) {
+    // Long runs make spaces, claims and words that span blocks, and paths that never meet.
+    std::string text;
+    while (text.size() < 4000) {
+      const std::string piece = random.piece();
+      for (std::size_t count = random.below(60) == 0 ? 300 : 1; count > 0; --count) text += piece;
+    }
+    CAPTURE(text);
+    Settings settings;
+    settings.submodels = random.submodels();
+    const Utterance fast = segmented(full_model(), text, settings.submodels);
+    const Segmenter segmenter(full_model(), settings);
+    CHECK(Lattice(segmenter, fast).best(1).at(0).cost == fast.cost);
+
+    const Context* const context = segmenter.context();
+    std::int64_t cost = 0;
+    WordClass previous = Context::kEdge;
+    std::uint32_t position = 0;
+    for (const Word& word : fast.words) {
+      REQUIRE(word.characters.begin == skip_spaces(fast, position));
+      cost += word.cost + (context != nullptr ? context->step(previous, word.word_class) : 0);
+      previous = word.word_class;
+      position = word.characters.end;
+    }
+    CHECK(skip_spaces(fast, position) == fast.characters.size());
+    CHECK(cost + (context != nullptr ? context->step(previous, Context::kEdge) : 0) == fast.cost);
   }
 }
 
