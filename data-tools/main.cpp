@@ -3,6 +3,7 @@
 #include "data-tools/compile/commands.h"
 #include "data-tools/decode/commands.h"
 #include "data-tools/eval/commands.h"
+#include "data-tools/explain/commands.h"
 #include "data-tools/export/commands.h"
 #include "data-tools/fst/commands.h"
 #include "data-tools/lexicon/commands.h"
@@ -21,6 +22,7 @@ namespace {
 
 void add_commands(Command root) {
   add_read_commands(root);
+  add_explain_commands(root);
   add_export_commands(root);
   add_compile_commands(root);
   add_lexicon_commands(root);

@@ -22,6 +22,8 @@ subdir('models/engine')
 subdir('models/explanation')
 subdir('capi')
 subdir('data-tools/commands')
+subdir('data-tools/read')
+subdir('data-tools/explain')
 subdir('data-tools/eval')
 subdir('support/python')
 

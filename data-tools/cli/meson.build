@@ -1,1 +1,1 @@
-tool_sources += files('command.cpp', 'output.cpp')
+tool_sources += files('command.cpp', 'html.cpp', 'output.cpp')

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "data-tools/cli/html.h"
 #include "data-tools/eval/report.h"
 
 namespace langdu::eval {
@@ -34,19 +35,7 @@ svg circle.hollow { fill: none; stroke: #d60 }
 </style>
 )";
 
-std::string escaped(std::string_view text) {
-  std::string html;
-  for (const char byte : text) {
-    switch (byte) {
-      case '&': html += "&amp;"; break;
-      case '<': html += "&lt;"; break;
-      case '>': html += "&gt;"; break;
-      case '"': html += "&quot;"; break;
-      default: html += byte;
-    }
-  }
-  return html;
-}
+using cli::escaped;
 
 std::string cell_html(const Cell& cell) {
   const auto* const excerpts = std::get_if<std::vector<Excerpt>>(&cell);

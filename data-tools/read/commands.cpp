@@ -2,28 +2,22 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <memory>
 
-#include "data-tools/cli/output.h"
 #include "data-tools/engine/engine.h"
-#include "data-tools/read/marked_input.h"
+#include "data-tools/read/reading.h"
 
 namespace langdu::cli {
 namespace {
 
 struct ReadOptions {
-  MarkedInput input;
-  EngineOptions engine;
-  std::string format = "table";
+  TextOptions text;
+  ReadingPlan plan;
+  std::string format;
   std::size_t segmentations = 0;
   std::size_t pronunciations = 0;
 };
-
-Engine open_for(const ReadOptions& options) {
-  EngineOptions chosen = options.engine;
-  chosen.encoding = options.input.input.decoding.encoding;
-  return Engine(chosen);
-}
 
 // Alternatives share one line: costs and results between tabs or, in JSON, a field of the best.
 std::string ranked(Engine& engine, const ReadOptions& options) {
@@ -53,34 +47,39 @@ std::string ranked(Engine& engine, const ReadOptions& options) {
   return line;
 }
 
-void read_text(const ReadOptions& options) {
+void read_text(ReadOptions options) {
+  options.format = options.text.engine.format_or_default(options.format);
   if (options.segmentations > 0 && options.pronunciations > 0) {
     throw Error(Fault::kArgument, "--nbest and --variants exclude each other");
   }
-  Engine engine = open_for(options);
-  bool is_first = true;
-  options.input.read_each(engine, [&] {
-    if (options.format == "table") {
-      if (langdu_reader_word_count(engine.reader()) == 0) return;
-      if (!std::exchange(is_first, false)) print_line("");
-    }
-    if (options.segmentations > 0 || options.pronunciations > 0) {
-      print_line(ranked(engine, options));
-    } else {
-      print_line(engine.format(options.format));
-    }
-  });
+  const std::size_t alternatives = options.segmentations + options.pronunciations;
+  const auto render = [&](Engine& engine, std::string& room) -> std::string_view {
+    if (alternatives == 0) return engine.format(options.format);
+    room = ranked(engine, options);
+    return room;
+  };
+  const bool is_table = options.format == "table";
+  read_all(options.text, options.plan,
+           {.render = render,
+            .name = options.format,
+            .has_paragraphs = is_table,
+            .skips_empty_text = is_table,
+            .has_voice = !options.text.engine.voice.empty(),
+            .analyses = std::max<std::size_t>(alternatives, 1)});
 }
 
 void print_lattices(const ReadOptions& options) {
-  Engine engine = open_for(options);
-  bool is_first = true;
-  options.input.read_each(engine, [&] {
+  const auto render = [&](Engine& engine, std::string& /*room*/) {
     langdu_text lattice{};
     call(langdu_reader_lattice, engine.reader(), options.format.c_str(), &lattice);
-    if (!std::exchange(is_first, false)) print_line("");
-    print(view(lattice));
-  });
+    return view(lattice).substr(0, view(lattice).rfind('\n'));
+  };
+  constexpr std::size_t kAnalysesAsLarge = 100;
+  read_all(options.text, options.plan,
+           {.render = render,
+            .name = options.format,
+            .has_paragraphs = true,
+            .analyses = kAnalysesAsLarge});
 }
 
 }  // namespace
@@ -89,25 +88,28 @@ void add_read_commands(Command root) {
   constexpr double kMostAlternatives = 1000;
   const auto reading = std::make_shared<ReadOptions>();
   Command read = root.subcommand("read", "Read text: words, pinyin, spoken tones, breaks, phones");
-  reading->input.declare(read);
-  read.option("-f,--format", reading->format, "All but the table print one line for each line")
-      .one_of({"table", "words", "normalized", "pinyin", "spoken", "prosody", "phones", "triphones",
-               "ipa", "json"});
+  reading->text.declare(read);
+  read.option(
+          "-f,--format", reading->format,
+          "By default a table, or a voice's tokens; all but the table print one line for each line")
+      .one_of(format_names());
   read.option("--nbest", reading->segmentations, "Print the N best segmentations with their costs")
       .between(1, kMostAlternatives);
   read.option("--variants", reading->pronunciations, "Print the N likeliest narrow pronunciations")
       .between(1, kMostAlternatives);
-  reading->engine.declare(read);
+  reading->text.engine.declare_voice(read);
+  reading->plan.declare_stream(read);
+  reading->plan.declare_corpus(read);
   read.footer("Example: langdu read --format spoken 小老鼠在银行门口等一会儿。");
   read.on_run([reading] { read_text(*reading); });
 
   const auto drawing = std::make_shared<ReadOptions>();
   drawing->format = "att";
   Command lattice = root.subcommand("lattice", "Print every word that the segmenter weighs");
-  drawing->input.declare(lattice);
+  drawing->text.declare(lattice);
   lattice.option("-f,--format", drawing->format, "AT&T text, or DOT for Graphviz")
       .one_of({"att", "dot"});
-  drawing->engine.declare(lattice);
+  drawing->plan.declare_stream(lattice);
   lattice.footer("Example: langdu lattice --without context -f dot 日文章鱼怎么说 | dot -Tsvg");
   lattice.on_run([drawing] { print_lattices(*drawing); });
 }

@@ -2,19 +2,17 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <utility>
 
 #include "core/text/fields.h"
-#include "core/text/utf8.h"
-#include "data-tools/cli/output.h"
+#include "core/text/limits.h"
 #include "data-tools/read/input.h"
 
 namespace langdu::cli {
 namespace {
 
-constexpr std::size_t kMostReports = 5;
-constexpr std::size_t kLongestExcerpt = 12;
+// A few milliseconds of work: much more than it takes to hand over, and little to hold.
+constexpr std::size_t kBatchSize = std::size_t{32} << 10U;
 
 bool opens_document(std::string_view line) {
   line = trim(line);
@@ -22,71 +20,83 @@ bool opens_document(std::string_view line) {
          line.starts_with("<!");
 }
 
+// Spreadsheets save an empty row as its separators, and may begin with "sep=;".
+bool is_blank_row(std::string_view row) {
+  return trim(row).find_first_not_of("\t|,; ") == std::string_view::npos;
+}
+
+bool names_separator(std::string_view row) { return row.size() == 5 && row.starts_with("sep="); }
+
 }  // namespace
 
-void Feeder::read_at(const Place& place, const std::function<void()>& read) {
-  at_place(place, read);
-  if (langdu_reader_unknown_count(engine_.reader()) != 0) report_unknown(place);
+Feeder::Feeder(Jobs& jobs, const Rendering& rendering, const ColumnOptions& columns, bool ssml)
+    : jobs_(jobs),
+      rendering_(rendering),
+      columns_(columns),
+      ssml_(ssml),
+      batch_size_(kBatchSize / rendering.analyses) {}
+
+void Feeder::begin_source(const std::string& name) {
+  flush();
+  batch_.source = {name, batch_.source.number + 1};
 }
 
 void Feeder::take_line(const Line& line) {
-  if (!ssml_ || (document_.empty() && !opens_document(line.text))) {
-    read_at(line.place, [&] { engine_.read(line.text); });
-    return visit_();
-  }
-  if (document_.empty()) first_line_ = line.place.line;
-  document_.append(document_.empty() ? "" : "\n").append(line.text);
-  if (line.text.find("</speak") != std::string_view::npos) {
-    read_document(line.place.file);
+  if (!columns_.column.empty()) return take_row(line);
+  if (ssml_ && (!document_.empty() || opens_document(line.text))) return take_document_line(line);
+  add(Batch::Role::kText, line.text, line.place.line);
+}
+
+void Feeder::take_row(const Line& line) {
+  if (is_blank_row(line.text) || (line.place.line == 1 && names_separator(line.text))) {
+    add(Batch::Role::kCopied, line.text, line.place.line);
+  } else if (!batch_.source.rows) {
+    take_first_row(line);
   } else {
-    engine_.read("");
-  }
-  visit_();
-}
-
-void Feeder::end_lines(std::string_view name) {
-  if (document_.empty()) return;
-  read_document(name);
-  if (langdu_reader_word_count(engine_.reader()) != 0) visit_();
-}
-
-void Feeder::read_document(std::string_view name) {
-  read_at({name, first_line_}, [&] { engine_.read(std::exchange(document_, {})); });
-}
-
-void Feeder::take_piece(std::string_view name, std::string_view text, bool last) {
-  call(langdu_reader_feed, engine_.reader(), text.data(), text.size());
-  if (last) call(langdu_reader_finish, engine_.reader());
-  for (langdu_text sentence{};;) {
-    read_at({name, first_line_}, [&] {
-      call(langdu_reader_next, engine_.reader(), LANGDU_LAYER_WORDS, &sentence, nullptr);
-    });
-    if (sentence.length == 0) break;
-    first_line_ += static_cast<std::size_t>(std::ranges::count(view(sentence), '\n'));
-    visit_();
-  }
-  if (last) first_line_ = 1;
-}
-
-void Feeder::report_unknown(const Place& place) {
-  if (unknown_ >= kMostReports) {
-    unknown_ += langdu_reader_unknown_count(engine_.reader());
-    return;
-  }
-  for (const langdu_word& word : engine_.words()) {
-    if (std::string_view(word.source) != "unknown" || ++unknown_ > kMostReports) continue;
-    std::u32string codes = to_utf32(view(word.text)).substr(0, kLongestExcerpt);
-    const std::uint32_t first = codes.front();
-    std::erase_if(codes, [](char32_t code) { return code < 0xA0; });  // A terminal would obey them.
-    note(fmt::format("langdu: {}:{}: cannot read \"{}\" (U+{:04X}); it is kept as it is",
-                     place.file, place.line, to_utf8(codes), first));
+    add(Batch::Role::kRow, line.text, line.place.line);
   }
 }
 
-void Feeder::report_rest() const {
-  if (unknown_ <= kMostReports) return;
-  note(fmt::format("langdu: {} more could not be read; --format json marks them as unknown",
-                   unknown_ - kMostReports));
+void Feeder::take_first_row(const Line& line) {
+  RowLayout layout;
+  at_place(line.place, [&] { layout = columns_.layout_of(line.text); });
+  batch_.source.rows = layout;
+  if (!columns_.has_header()) return add(Batch::Role::kRow, line.text, line.place.line);
+  const std::string added = layout.appends ? layout.separator + rendering_.name : "";
+  add(Batch::Role::kCopied, std::string(line.text) + added, line.place.line);
+}
+
+void Feeder::take_document_line(const Line& line) {
+  if (document_.empty()) document_line_ = line.place.line;
+  if (document_.size() + line.text.size() >= kLongestText) {
+    const Error error({line.place.file, document_line_},
+                      fmt::format("an SSML document may have {} bytes", kLongestText));
+    throw Error(Fault::kLimit, error.what());
+  }
+  document_.append(document_.empty() ? "" : "\n").append(line.text);
+  const bool closes = line.text.find("</speak") != std::string_view::npos;
+  add(Batch::Role::kText, closes ? std::exchange(document_, {}) : "", document_line_);
+}
+
+void Feeder::end_lines() {
+  if (!document_.empty()) add(Batch::Role::kUnclosed, std::exchange(document_, {}), document_line_);
+}
+
+void Feeder::take_piece(std::string_view text, bool is_last) {
+  add(is_last ? Batch::Role::kLastPiece : Batch::Role::kPiece, text, 0);
+}
+
+void Feeder::add(Batch::Role role, std::string_view text, std::size_t line) {
+  batch_.text += text;
+  batch_.items.push_back({role, line, batch_.text.size()});
+  if (batch_.text.size() + batch_.items.size() >= batch_size_) flush();
+}
+
+void Feeder::flush() {
+  if (batch_.items.empty()) return;
+  Batch next;
+  next.source = batch_.source;
+  jobs_.submit(std::exchange(batch_, std::move(next)));
 }
 
 }  // namespace langdu::cli

@@ -1,43 +1,48 @@
 #pragma once
 
 #include <cstddef>
-#include <functional>
 #include <string>
 #include <string_view>
 
 #include "core/text/text_file.h"
-#include "data-tools/engine/engine.h"
+#include "data-tools/read/answerer.h"
+#include "data-tools/read/columns.h"
+#include "data-tools/read/jobs.h"
 
 namespace langdu::cli {
 
-/// Hands decoded text to an engine, calls `visit` after each reading, and says where things go
-/// wrong.
+/// Sorts decoded input into texts, rows and documents, and submits them in batches.
 class Feeder {
  public:
-  Feeder(Engine& engine, bool ssml, std::function<void()> visit)
-      : engine_(engine), ssml_(ssml), visit_(std::move(visit)) {}
+  /// The arguments must outlive it.
+  Feeder(Jobs& jobs, const Rendering& rendering, const ColumnOptions& columns, bool ssml);
 
+  void begin_source(const std::string& name);
+
+  /// An SSML document of several lines is read at its last, and the others count as empty.
   void take_line(const Line& line);
-  /// Reads an SSML document that was never closed, for the sake of the error.
-  void end_lines(std::string_view name);
+  void end_lines();
 
-  /// `last` ends the stream.
-  void take_piece(std::string_view name, std::string_view text, bool last);
+  /// `is_last` ends the stream.
+  void take_piece(std::string_view text, bool is_last);
 
-  /// Says how much more could not be read than was reported.
-  void report_rest() const;
+  /// Submits the batch that it is filling, if that has anything.
+  void flush();
 
  private:
-  void read_at(const Place& place, const std::function<void()>& read);
-  void read_document(std::string_view name);
-  void report_unknown(const Place& place);
+  void take_row(const Line& line);
+  void take_first_row(const Line& line);
+  void take_document_line(const Line& line);
+  void add(Batch::Role role, std::string_view text, std::size_t line);
 
-  Engine& engine_;
+  Jobs& jobs_;
+  const Rendering& rendering_;
+  const ColumnOptions& columns_;
   bool ssml_;
-  std::function<void()> visit_;
-  std::string document_;        // The lines so far of one in SSML.
-  std::size_t first_line_ = 1;  // Of that document, or of the stream's next sentence.
-  std::size_t unknown_ = 0;
+  std::size_t batch_size_;
+  Batch batch_;
+  std::string document_;  // The lines so far of one in SSML.
+  std::size_t document_line_ = 0;
 };
 
 }  // namespace langdu::cli

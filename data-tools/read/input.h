@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstddef>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,10 +23,21 @@ struct Input {
 
   void declare(Command command);
 
-  /// Pours each source into a sink of its own. Standard output is flushed before each wait for more
-  /// input, so that a pipe gets its answers at once.
+  /// The files to read; "-" is standard input.
+  std::vector<std::string> paths() const;
+  /// The bytes of all sources; none if one is a pipe or the like.
+  std::optional<std::size_t> size() const;
+
+  /// Throws unless a file can be written there without harm to the input: better now than after
+  /// hours of reading. "" and "-" are standard output.
+  void check_output_path(const std::string& path) const;
+
+  /// Pours each source into a sink of its own. Rather than wait for more input, it calls `catch_up`
+  /// until that has nothing left to do, and flushes standard output, so that a pipe gets its
+  /// answers at once.
   void pour(
-      const std::function<ByteSink(const std::string& name, const Decoding&)>& sink_for) const;
+      const std::function<ByteSink(const std::string& name, const Decoding&)>& sink_for,
+      const std::function<bool()>& catch_up = [] { return false; }) const;
 
   /// An error from `visit` gains the file and the line.
   void for_each_line(const std::function<void(std::string_view)>& visit) const;

@@ -1,1 +1,4 @@
-tool_sources += files('commands.cpp', 'feeder.cpp', 'input.cpp', 'marked_input.cpp')
+tool_sources += files(
+  'answerer.cpp', 'columns.cpp', 'commands.cpp', 'feeder.cpp', 'input.cpp', 'jobs.cpp',
+  'meter.cpp', 'printer.cpp', 'reading.cpp', 'review.cpp',
+)

@@ -1,3 +1,7 @@
 suites += {
-  'explanation': {'sources': files('provenance_test.cpp'), 'with': tools_dep, 'model': true},
+  'explanation': {
+    'sources': files('certainty_test.cpp', 'explanation_test.cpp', 'provenance_test.cpp'),
+    'with': tools_dep,
+    'model': true,
+  },
 }

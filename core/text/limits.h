@@ -1,0 +1,14 @@
+#pragma once
+
+#include <cstddef>
+
+// How much text we take at once; docs/limits.md lists all the limits.
+namespace langdu {
+
+/// Of a line, a text or an SSML document, in bytes.
+inline constexpr std::size_t kLongestText = std::size_t{64} << 20U;
+
+/// Of a file that is read whole, in bytes.
+inline constexpr std::size_t kLargestFile = (std::size_t{2} << 30U) - 1;
+
+}  // namespace langdu
