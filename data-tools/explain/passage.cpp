@@ -8,14 +8,12 @@
 #include "models/output/notation.h"
 #include "models/output/spelling.h"
 #include "models/prepare/prepare.h"
-#include "models/readings/site.h"
 
 namespace langdu::explain {
 
 bool is_closing(const Utterance& utterance, const Word& word) {
   const Character& first = utterance.characters[word.characters.begin];
-  return word.source == Source::kPunctuation &&
-         readings::Site::mark_of(first) != readings::Sign::kOpen;
+  return word.source == Source::kPunctuation && first.role != Role::kOpen;
 }
 
 std::string Passage::anchor(std::size_t syllable) const {

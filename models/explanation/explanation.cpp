@@ -58,14 +58,13 @@ void Explainer::add_listed(const Utterance& listed, std::size_t word,
 }
 
 void Explainer::add_weighed(const Utterance& listed, Explanation& explanation) const {
-  readings::Features room;
   const auto add = [&](const readings::Site& site, const Syllable& syllable) {
     const auto place =
         static_cast<std::size_t>(&syllable - listed.syllables_of(listed.words[site.word]).data());
     const std::size_t index = counterpart(explanation.utterance, site.word, place);
     if (explanation.utterance.syllables[index].decider != Decider::kPolyphone) return;
     std::vector<WeighedReading>& weighed = explanation.syllables[index].weighed;
-    const readings::Arcs arcs = engine_.readings.chooser().weigh(site, syllable, room);
+    const readings::Arcs arcs = engine_.readings.chooser().weigh(site, syllable);
     const Cost least = std::ranges::min(arcs.all(), {}, &readings::Arcs::Arc::cost).cost;
     for (const readings::Arcs::Arc& arc : arcs.all())
       weighed.push_back({arc.reading, arc.cost - least});

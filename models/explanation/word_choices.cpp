@@ -43,9 +43,8 @@ class Passes {
   // Proposes the words at a position when a path first reaches it.
   std::vector<WeighedWord>& reach(std::size_t position) {
     if (position < utterance_.characters.size() && columns_[position].empty()) {
-      Candidates candidates;
-      segmenter_.propose(utterance_, static_cast<std::uint32_t>(position), scratch_, candidates);
-      for (const Candidate& word : candidates.from(0)) columns_[position].push_back({word});
+      segmenter_.propose(utterance_, Range::of(position, position + 1), scratch_, proposals_);
+      for (const Candidate& word : proposals_.words.take()) columns_[position].push_back({word});
     }
     return columns_[position];
   }
@@ -80,6 +79,7 @@ class Passes {
   const Segmenter& segmenter_;
   const Utterance& utterance_;
   Segmenter::Scratch scratch_;
+  Proposals proposals_;
   Columns columns_;
 };
 
