@@ -1,3 +1,5 @@
+#include <string_view>
+
 #include "data-tools/bench/commands.h"
 #include "data-tools/cli/command.h"
 #include "data-tools/compile/commands.h"
@@ -46,4 +48,9 @@ void add_commands(Command root) {
 }  // namespace
 }  // namespace langdu::cli
 
-int main(int argc, char** argv) { return langdu::cli::run(argc, argv, langdu::cli::add_commands); }
+int main(int argc, char** argv) {
+  using namespace langdu::cli;
+  // Declaring every command would add half to the time that the first sentence takes.
+  const bool only_reads = argc > 1 && std::string_view(argv[1]) == "read";
+  return run(argc, argv, only_reads ? add_read_commands : add_commands);
+}

@@ -9,6 +9,12 @@
 #include "core/image/image_format.h"
 #include "core/image/mapped_file.h"
 
+// Picks the processor's widest vectors. It is null where libxxhash was built without it.
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" [[gnu::weak]] XXH_errorcode XXH3_64bits_update_dispatch(XXH3_state_t* state,
+                                                                   const void* input,
+                                                                   std::size_t size);
+
 namespace langdu {
 namespace {
 
@@ -41,10 +47,12 @@ std::uint64_t checksum_of_body(std::string_view bytes, const MappedFile* file) {
                                                                        XXH3_freeState);
   if (!state) throw std::bad_alloc();
   XXH3_64bits_reset(state.get());
+  const auto update =
+      XXH3_64bits_update_dispatch != nullptr ? XXH3_64bits_update_dispatch : XXH3_64bits_update;
   for (std::size_t block = 0; block < bytes.size(); block += kBlockSize) {
     const std::size_t begin = std::max(block, sizeof(Header));
     const std::size_t end = std::min(block + kBlockSize, bytes.size());
-    XXH3_64bits_update(state.get(), bytes.data() + begin, end - begin);
+    update(state.get(), bytes.data() + begin, end - begin);
     if (file != nullptr) file->evict(block, end - block);
   }
   return XXH3_64bits_digest(state.get());
