@@ -1,6 +1,5 @@
 #include "core/rules/pattern_table.h"
 
-#include <algorithm>
 #include <utility>
 
 #include "core/fst/determinize.h"
@@ -40,14 +39,18 @@ void PatternTable::write(std::vector<Pattern> patterns, const Alphabet& alphabet
     return static_cast<State>(index == start ? kStart : index + (index < start ? 2 : 1));
   };
 
-  std::vector<Row> rows(all.state_count() + 1);
-  std::vector<Cell> cells;
+  const std::size_t page_count = (alphabet.size() + kPageSize - 1) / kPageSize;
+  std::vector<std::uint32_t> pages((all.state_count() + 1) * page_count);
+  std::vector<State> cells(kPageSize, kDead);
+  fst::SequenceInterner<State> distinct_pages;
+  distinct_pages.intern(cells);
+  std::vector<std::uint16_t> marks_of(all.state_count() + 1);
   std::vector<Marks> marks(1);
   fst::Interner<Marks> mark_ids;
   mark_ids.intern({});
   for (const fst::StateId state : all.states()) {
     Marks here;
-    std::vector<State> next(alphabet.size(), kDead);
+    std::vector<State> next(page_count * kPageSize, kDead);
     for (const auto& arc : all.arcs(state)) {
       if (arc.input < alphabet.size()) {
         next[arc.input] = number_of(arc.next);
@@ -56,43 +59,31 @@ void PatternTable::write(std::vector<Pattern> patterns, const Alphabet& alphabet
         (pattern.forbids ? here.forbidden : here.met).insert(pattern.rule);
       }
     }
-    std::vector<Step> steps;
-    for (fst::Label id = kEdgeClass; id < next.size(); ++id) {
-      if (next[id] != next[kOtherClass]) steps.push_back({id, next[id]});
+    for (std::size_t index = 0; index < page_count; ++index) {
+      const auto page = std::span<const State>(next).subspan(index * kPageSize, kPageSize);
+      const fst::Interned found = distinct_pages.intern(page);
+      if (found.is_new) cells.insert(cells.end(), page.begin(), page.end());
+      pages[number_of(state) * page_count + index] =
+          static_cast<std::uint32_t>(found.id * kPageSize);
     }
     const fst::Interned mark = mark_ids.intern(here);
     if (mark.is_new) marks.push_back(here);
-    rows[number_of(state)] = {pack(number_of(state), steps, cells), next[kOtherClass],
-                              static_cast<std::uint16_t>(mark.id)};
+    marks_of[number_of(state)] = static_cast<std::uint16_t>(mark.id);
   }
-  cells.resize(cells.size() + alphabet.size());
 
   ClassMap::write(alphabet, name, writer);
-  writer.add(name + ".rows", rows);
+  writer.add(name + ".rows", pages);
   writer.add(name + ".cells", cells);
+  writer.add(name + ".mark-ids", marks_of);
   writer.add(name + ".marks", marks);
-}
-
-std::uint32_t PatternTable::pack(State owner, const std::vector<Step>& steps,
-                                 std::vector<Cell>& cells) {
-  // Looking further back for a gap would take quadratic time, and save little.
-  constexpr std::size_t kWindow = 2048;
-  std::size_t first = cells.size() - std::min(cells.size(), kWindow);
-  const auto collides = [&](const Step& step) {
-    return first + step.id < cells.size() && cells[first + step.id].owner != kDead;
-  };
-  while (std::any_of(steps.begin(), steps.end(), collides)) ++first;
-  for (const Step& step : steps) {
-    cells.resize(std::max(cells.size(), first + step.id + 1));
-    cells[first + step.id] = {owner, step.next};
-  }
-  return static_cast<std::uint32_t>(first);
 }
 
 PatternTable::PatternTable(const Image& image, const std::string& name)
     : classes_(image, name),
-      rows_(image.array<Row>(name + ".rows")),
-      cells_(image.array<Cell>(name + ".cells")),
+      pages_(image.array<std::uint32_t>(name + ".rows")),
+      pages_per_state_((classes_.size() + kPageSize - 1) / kPageSize),
+      cells_(image.array<State>(name + ".cells")),
+      mark_ids_(image.array<std::uint16_t>(name + ".mark-ids")),
       marks_(image.array<Marks>(name + ".marks")) {}
 
 }  // namespace langdu::rules

@@ -40,14 +40,12 @@ class PatternTable {
   const ClassMap& classes() const { return classes_; }
 
   State step(State state, ClassId id) const {
-    const Row& row = rows_[state];
-    const Cell cell = cells_[row.first_cell + id];
-    return cell.owner == state ? cell.next : row.otherwise;
+    return cells_[pages_[state * pages_per_state_ + id / kPageSize] + id % kPageSize];
   }
 
   /// Null if no pattern ends here.
   const Marks* marks(State state) const {
-    return rows_[state].marks == 0 ? nullptr : &marks_[rows_[state].marks];
+    return mark_ids_[state] == 0 ? nullptr : &marks_[mark_ids_[state]];
   }
 
   /// The rules whose context holds in the characters from `next` to `end`, which lead away from a
@@ -68,29 +66,14 @@ class PatternTable {
   }
 
  private:
-  /// Most classes lead where kOtherClass does. The rows hold only the others, and so can be laid
-  /// over one another in one array (Tarjan and Yao 1979).
-  struct Row {
-    std::uint32_t first_cell = 0;
-    State otherwise = kDead;
-    std::uint16_t marks = 0;
-  };
-
-  struct Cell {
-    State owner = kDead;
-    State next = kDead;
-  };
-
-  struct Step {
-    fst::Label id;
-    State next;
-  };
-
-  static std::uint32_t pack(State owner, const std::vector<Step>& steps, std::vector<Cell>& cells);
+  /// A state's row of next states is cut into pages, and equal pages are stored once.
+  static constexpr std::size_t kPageSize = 32;
 
   ClassMap classes_;
-  std::span<const Row> rows_;
-  std::span<const Cell> cells_;
+  std::span<const std::uint32_t> pages_;  // Where each begins in cells_.
+  std::size_t pages_per_state_;
+  std::span<const State> cells_;
+  std::span<const std::uint16_t> mark_ids_;
   std::span<const Marks> marks_;
 };
 
