@@ -11,6 +11,7 @@
 #include "lexicon/store.h"
 #include "models/engine/compiler.h"
 #include "models/engine/model.h"
+#include "models/profiles/profile.h"
 
 namespace langdu::cli {
 namespace {
@@ -22,9 +23,11 @@ struct CompileOptions {
   std::vector<std::string> replacements;
   std::vector<std::string> stages;
   std::string base;
+  std::string profile = "default";
 
+  bool has_profile() const { return profile != "default"; }
   bool is_custom() const {
-    return !data_folder.empty() || !replacements.empty() || !stages.empty();
+    return has_profile() || !data_folder.empty() || !replacements.empty() || !stages.empty();
   }
 };
 
@@ -45,7 +48,7 @@ void compile(const CompileOptions& options) {
   if (options.is_custom() && options.output.empty()) {
     throw Error(Fault::kArgument, "name the image with --output, as it is not the lexicon's own");
   }
-  const ModelFiles files = chosen_files(options);
+  ModelFiles files = chosen_files(options);
   const auto lexicon_path = [&] {
     return options.lexicon.empty() ? default_lexicon_path() : options.lexicon;
   };
@@ -59,10 +62,13 @@ void compile(const CompileOptions& options) {
 
   const Progress progress = progress_bar();
   std::optional<lexicon::Contents> contents;
-  const LexiconSource lexicon = [&]() -> const lexicon::Contents& {
+  const auto lexicon = [&]() -> lexicon::Contents& {
     if (!contents) contents = lexicon::read_contents(lexicon_path(), progress);
     return *contents;
   };
+  if (options.has_profile()) {
+    apply_profile(read_profile(files, options.profile), lexicon(), files);
+  }
   const ImageWriter image =
       options.stages.empty()
           ? compile_model(lexicon, files, progress)
@@ -78,6 +84,8 @@ void add_compile_commands(Command root) {
   command.option("lexicon,--lexicon", options->lexicon, "By default, the one that came with langdu")
       .named("FILE");
   command.option("-o,--output", options->output, "By default, beside the lexicon").named("IMAGE");
+  command.option("--profile", options->profile, "small: an image under 10 MB, for devices")
+      .one_of({"default", "small"});
   command.option("--with", options->replacements, "Your file in place of a built-in one")
       .named("NAME=FILE");
   command.option("--data", options->data_folder, "The same for a folder laid out like models/")

@@ -1,0 +1,7 @@
+suites += {
+  'profiles': {
+    'sources': files('pruning_test.cpp', 'small_test.cpp'),
+    'with': training_dep,
+    'model': true,
+  },
+}
