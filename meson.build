@@ -122,5 +122,6 @@ if standalone
   hello = executable('hello', 'capi/examples/hello.c', dependencies: langdu_dep)
   subdir('capi/examples')
   subdir('build-aux/install')
+  subdir('data-tools/bench/openfst')
   subdir('tests')
 endif

@@ -21,6 +21,7 @@ subdir('models/input')
 subdir('models/translation')
 subdir('models/recognition')
 subdir('models/engine')
+subdir('models/profiles')
 subdir('models/explanation')
 subdir('capi')
 subdir('data-tools/commands')
@@ -28,6 +29,7 @@ subdir('data-tools/read')
 subdir('data-tools/explain')
 subdir('data-tools/eval')
 subdir('support/python')
+subdir('data-tools/bench')
 
 unity = get_option('folder_units') ? ['unity=on', 'unity_size=100'] : []
 unoptimized = {'override_options': ['optimization=0'] + unity}

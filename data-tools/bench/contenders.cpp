@@ -3,78 +3,59 @@
 #include <unicode/ubrk.h>
 #include <unicode/utext.h>
 
-#include "core/text/fields.h"
-#include "data-tools/bench/process.h"
+#include <utility>
+
+#include "core/error.h"
 
 namespace langdu::bench {
 namespace {
 
-// Loading is not timed, nor are the first lines, which warm the compiler. jieba is at its fastest,
-// without its model of unknown words.
-constexpr const char* kPeerScript = R"(
-const [folder, path, peer] = process.argv.slice(1);
-const load = require('module').createRequire(require('path').resolve(folder, 'peers.js'));
-const lines = require('fs').readFileSync(path, 'utf8').split('\n');
-let read;
-if (peer === 'jieba-rs') {
-  const jieba = load('@node-rs/jieba').Jieba.withDict(load('@node-rs/jieba/dict').dict);
-  read = (line) => jieba.cut(line, false);
-} else {
-  const {pinyin} = load('pinyin-pro');
-  read = (line) => pinyin(line, {toneType: 'num'});
+template <class Read>
+Contender reading(std::string name, const Texts& texts, Read read) {
+  return {std::move(name), [texts, read] {
+            return time_of([&] {
+              for (const std::string_view text : texts) read(text);
+            });
+          }};
 }
-lines.slice(0, 500).forEach(read);
-const start = process.cpuUsage();
-lines.forEach(read);
-const {user, system} = process.cpuUsage(start);
-process.stdout.write(String((user + system) / 1e6));
-)";
 
-template <class Work>
-double seconds_for(const std::vector<Line>& lines, Work work) {
-  const double start = thread_seconds();
-  for (const Line& line : lines) work(line.text);
-  return thread_seconds() - start;
+void check_icu(UErrorCode status) {
+  if (U_FAILURE(status) != 0) throw Error(Fault::kInput, u_errorName(status));
 }
 
 }  // namespace
 
-Contender our_format(cli::Engine& engine, const std::vector<Line>& lines,
-                     const std::string& format) {
-  return {"langdu " + format, [&engine, &lines, format] {
-            return seconds_for(lines, [&](std::string_view line) {
-              engine.read(line);
-              engine.format(format);
-            });
-          }};
+Formatter::Formatter(const cli::Engine& engine, std::string format) : format_(std::move(format)) {
+  langdu_reader* created = nullptr;
+  cli::call(langdu_reader_create, engine.handle(), &created);
+  reader_.reset(created, langdu_reader_destroy);
 }
 
-Contender icu_word_breaker(const std::vector<Line>& lines) {
-  return {"ICU words", [&lines] {
-            UErrorCode status = U_ZERO_ERROR;
-            const std::unique_ptr<UBreakIterator, decltype(&ubrk_close)> breaker(
-                ubrk_open(UBRK_WORD, "zh", nullptr, 0, &status), ubrk_close);
-            return seconds_for(lines, [&](std::string_view line) {
-              UText text = UTEXT_INITIALIZER;
-              utext_openUTF8(&text, line.data(), std::ssize(line), &status);
-              ubrk_setUText(breaker.get(), &text, &status);
-              if (U_FAILURE(status) != 0) throw Error(Fault::kInput, u_errorName(status));
-              while (ubrk_next(breaker.get()) != UBRK_DONE) {
-              }
-              utext_close(&text);
-            });
-          }};
+void Formatter::operator()(std::string_view text) const {
+  langdu_text output{};
+  cli::call(langdu_reader_read, reader_.get(), text.data(), text.size(), LANGDU_LAYER_WORDS);
+  cli::call(langdu_reader_format, reader_.get(), format_.c_str(), &output);
 }
 
-std::vector<Contender> npm_peers(const std::string& folder, const std::string& path) {
-  std::vector<Contender> peers;
-  for (const char* name : {"jieba-rs", "pinyin-pro"}) {
-    peers.push_back({name, [=] {
-                       const Run run = run_program({"node", "-e", kPeerScript, folder, path, name});
-                       return parse_real(run.output, {name});
-                     }});
-  }
-  return peers;
+Contender our_format(const cli::Engine& engine, const Texts& texts, const std::string& format) {
+  return reading("langdu " + format, texts, Formatter(engine, format));
+}
+
+Contender icu_word_breaker(const Texts& texts) {
+  UErrorCode opening = U_ZERO_ERROR;
+  const std::shared_ptr<UBreakIterator> breaker(ubrk_open(UBRK_WORD, "zh", nullptr, 0, &opening),
+                                                ubrk_close);
+  check_icu(opening);
+  return reading("ICU words", texts, [breaker](std::string_view line) {
+    UErrorCode status = U_ZERO_ERROR;
+    UText text = UTEXT_INITIALIZER;
+    utext_openUTF8(&text, line.data(), std::ssize(line), &status);
+    ubrk_setUText(breaker.get(), &text, &status);
+    check_icu(status);
+    while (ubrk_next(breaker.get()) != UBRK_DONE) {
+    }
+    utext_close(&text);
+  });
 }
 
 }  // namespace langdu::bench

@@ -1,30 +1,33 @@
 #pragma once
 
-#include <functional>
+#include <memory>
 #include <string>
+#include <string_view>
 #include <vector>
 
-#include "core/text/text_file.h"
+#include "data-tools/bench/race.h"
 #include "data-tools/engine/engine.h"
 
 namespace langdu::bench {
 
-struct Contender {
-  std::string name;
-  /// Takes the text line by line, and returns the processor time of that alone.
-  std::function<double()> run;
+using Texts = std::vector<std::string_view>;
+
+/// A reader of its own that writes one format to memory, through the C API. Copies share it.
+class Formatter {
+ public:
+  Formatter(const cli::Engine& engine, std::string format);
+
+  void operator()(std::string_view text) const;
+  langdu_reader& reader() const { return *reader_; }
+
+ private:
+  std::shared_ptr<langdu_reader> reader_;
+  std::string format_;
 };
 
-// What these take by reference must outlive the contender.
+// These take the texts one by one. What the texts view must outlive the contender.
 
-/// Through the C API, with the output written to memory.
-Contender our_format(cli::Engine& engine, const std::vector<Line>& lines,
-                     const std::string& format);
-
-Contender icu_word_breaker(const std::vector<Line>& lines);
-
-/// jieba-rs and pinyin-pro in Node.js, from a folder in which npm has installed them. They read the
-/// file as UTF-8.
-std::vector<Contender> npm_peers(const std::string& folder, const std::string& path);
+Contender our_format(const cli::Engine& engine, const Texts& texts, const std::string& format);
+Contender icu_word_breaker(const Texts& texts);
 
 }  // namespace langdu::bench
