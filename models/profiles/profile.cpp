@@ -11,7 +11,7 @@
 #include "models/profiles/gram_pruning.h"
 #include "models/profiles/keep_best.h"
 #include "models/profiles/lexicon_pruning.h"
-#include "models/readings/classifier.h"
+#include "models/readings/weights.h"
 #include "models/stage/weights.h"
 
 namespace langdu {
