@@ -53,6 +53,7 @@ fst::Fst<fst::Tropical> PairDecoder::lattice(const PairModel& model, std::span<c
 void PairDecoder::search(const PairModel& model, std::span<const Label> word, bool keep_detours) {
   nodes_.clear();
   detours_.clear();
+  insertions_ = model.reading({});
   if (taken_.size() <= model.units().size()) taken_.resize(model.units().size() + 1);
   ahead_[0].heap.push_back({0, model.grams().start(), 0, ngram::kBoundary});
   ahead_[0].bound = static_cast<float>(beam_.cost);
@@ -68,11 +69,13 @@ void PairDecoder::settle(const PairModel& model, std::span<const Label> rest, bo
   std::array<Choice, kLongestChunk + 1> choices{};
   std::size_t count = 0;
   for (std::size_t length = 0; length <= std::min(model.longest_input(), rest.size()); ++length) {
-    const PairModel::LabelRange units = model.reading(rest.last(length));
+    const PairModel::LabelRange units =
+        length == 0 ? insertions_ : model.reading(rest.last(length));
     if (units.begin < units.end) choices[count++] = {units, &ahead_[length]};
   }
   first_here_ = static_cast<std::uint32_t>(nodes_.size());
   std::vector<Arrival>& heap = ahead_[0].heap;
+  reach(model.grams(), ahead_[0]);
   while (!heap.empty() && heap.front().cost <= ahead_[0].bound) {
     std::pop_heap(heap.begin(), heap.end());
     const Arrival arrival = heap.back();
@@ -89,9 +92,24 @@ void PairDecoder::settle(const PairModel& model, std::span<const Label> rest, bo
   }
 }
 
+// Makes a heap of the arrivals that are still in the beam, and starts to load the transitions of
+// their states and first back-offs, so that the cache misses overlap.
+void PairDecoder::reach(const ngram::Model& grams, Position& position) {
+  std::erase_if(position.heap, [&](const Arrival& each) { return each.cost > position.bound; });
+  for (const Arrival& arrival : position.heap) {
+    __builtin_prefetch(grams.transitions(arrival.state).data());
+    grams.prefetch(grams.backoff(arrival.state).next);
+  }
+  std::make_heap(position.heap.begin(), position.heap.end());
+  for (const Arrival& arrival : position.heap) {
+    __builtin_prefetch(grams.transitions(grams.backoff(arrival.state).next).data());
+  }
+}
+
 // From the newest node. One walk down the back-offs serves all the units, and as it only adds cost
 // it can stop at the beam's edge.
-void PairDecoder::extend(const ngram::Model& grams, std::span<const Choice> choices) {
+[[gnu::flatten]] void PairDecoder::extend(const ngram::Model& grams,
+                                          std::span<const Choice> choices) {
   fst::StateId state = nodes_.back().state;
   ++extension_;
   for (float spent = nodes_.back().cost;;) {
@@ -126,8 +144,8 @@ void PairDecoder::extend(const ngram::Model& grams, std::span<const Choice> choi
     if (!all_hold(is_new, cost <= target.bound)) continue;
     grams.prefetch(each.step.next);
     target.bound = lesser(target.bound, cost + static_cast<float>(beam_.cost));
-    target.heap.push_back({cost, each.step.next, from, each.label});
-    std::push_heap(target.heap.begin(), target.heap.end());
+    target.heap.emplace_back() = {cost, each.step.next, from, each.label};
+    if (&target == ahead_.data()) std::push_heap(target.heap.begin(), target.heap.end());
   }
 }
 

@@ -44,7 +44,7 @@ class PairDecoder {
     std::uint32_t to;
   };
   struct Position {
-    std::vector<Arrival> heap;
+    std::vector<Arrival> heap;  ///< In no order until the search reaches the position.
     float bound = fst::kInfinity;
   };
 
@@ -56,11 +56,13 @@ class PairDecoder {
 
   void search(const PairModel& model, std::span<const Label> word, bool keep_detours);
   void settle(const PairModel& model, std::span<const Label> rest, bool keep_detours);
+  static void reach(const ngram::Model& grams, Position& position);
   void extend(const ngram::Model& grams, std::span<const Choice> choices);
   void take(const ngram::Model& grams, std::span<const ngram::Model::Transition> transitions,
             const Choice& choice, float spent);
 
   fst::Beam beam_;
+  PairModel::LabelRange insertions_{};             // The units that read nothing.
   std::array<Position, kLongestChunk + 1> ahead_;  // This position and those that a unit reaches.
   std::vector<Arrival> nodes_;
   std::uint32_t first_here_ = 0;  // The first node of this position.

@@ -72,12 +72,16 @@ void Morphology::add_suffixed(const Key& keys, std::size_t first_stem, Proposals
   Candidates& words = proposals.words;
   const auto may_take_suffix = [&](std::size_t index) {
     const Candidate& stem = words[index];
-    const Gate& gate = gate_of(keys[stem.characters.end]);
-    return all_hold((gate.stem_tags >> static_cast<unsigned>(stem.tag) & 1U) != 0,
-                    stem.characters.size() >= gate.shortest_stem);
+    const std::uint64_t tags = gate_of(keys[stem.characters.end]).stem_tags;
+    return (tags >> static_cast<unsigned>(stem.tag) & 1U) != 0;
   };
-  for (const std::uint32_t index :
-       list_those(first_stem, words.size(), proposals.places, may_take_suffix)) {
+  Shortlist<std::uint32_t>& stems = proposals.places;
+  list_those(first_stem, words.size(), stems, may_take_suffix);
+  for (const std::uint32_t index : stems.take()) {
+    const Range stem = words[index].characters;
+    stems.add_if(stem.size() >= gate_of(keys[stem.end]).shortest_stem, index);
+  }
+  for (const std::uint32_t index : stems.all()) {
     const Candidate stem = words[index];
     const Range range = stem.characters;
     suffixes_.for_each_prefix(

@@ -68,12 +68,7 @@ bool ends_piece(const std::vector<Syllable>& syllables, std::uint32_t begin, std
 
 void add_piece(std::uint32_t word, Range syllables, Seam seam, std::vector<ProsodicPiece>& pieces) {
   const std::uint32_t before = pieces.empty() ? 0 : pieces.back().end;
-  // In place: a copy would load in wide words what was just stored in narrow ones, and stall.
-  ProsodicPiece& piece = pieces.emplace_back();
-  piece.word = word;
-  piece.syllables = syllables;
-  piece.end = before + syllables.size();
-  piece.seam = seam;
+  pieces.emplace_back() = {word, syllables, before + syllables.size(), 0, seam};
 }
 
 /// What has no structure to go by, such as a foreign name, falls into feet from the left.
@@ -96,6 +91,24 @@ void add_pieces(const Utterance& utterance, std::uint32_t word,
     rest.begin = next;
   }
   add_feet(word, rest, Seam::kWord, pieces);
+}
+
+/// Most words are short, all Mandarin, and follow another at once. Returns the first that is not
+/// so.
+std::uint32_t add_plain_words(std::span<const Word> words, std::uint32_t index,
+                              std::vector<ProsodicPiece>& pieces) {
+  std::uint32_t end = pieces.back().end;
+  for (; index < words.size(); ++index) {
+    const Word& word = words[index];
+    const std::uint32_t size = word.syllables.size();
+    if (!word.literals.empty() || size == 0 || size >= 2 * kFoot ||
+        words[index - 1].characters.end != word.characters.begin) {
+      break;
+    }
+    end += size;
+    pieces.emplace_back() = {index, word.syllables, end};
+  }
+  return index;
 }
 
 }  // namespace
@@ -122,13 +135,9 @@ Divider::Divider(const Image& image) : marks_(image.array<Mark>("prosody/marks")
   pieces.clear();
   std::uint32_t index = first;
   for (; index < utterance.words.size(); ++index) {
+    if (!pieces.empty()) index = add_plain_words(utterance.words, index, pieces);
+    if (index == utterance.words.size()) break;
     const Word& word = utterance.words[index];
-    // Most words are short, all Mandarin, and follow another at once.
-    if (all_hold(word.literals.empty(), word.syllables.size() - 1 < 2 * kFoot - 1) &&
-        !pieces.empty() && utterance.words[index - 1].characters.end == word.characters.begin) {
-      add_piece(index, word.syllables, Seam::kWord, pieces);
-      continue;
-    }
     const std::uint32_t foreign = foreign_syllables(utterance, word);
     const bool is_spoken = foreign > 0 || !word.syllables.empty();
     if (!pieces.empty()) {

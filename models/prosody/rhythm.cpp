@@ -8,25 +8,23 @@ namespace langdu {
 
 void find_cheapest_cuts(std::span<Cut> cuts, std::span<const float> length_costs) {
   cuts.front().best = 0;
-  std::uint32_t demanded = 0;
-  for (std::uint32_t last = 1; last < cuts.size(); ++last) {
-    Cut& cut = cuts[last];
-    const auto length_from = [&](std::uint32_t first) -> std::size_t {
-      return cut.position - cuts[first].position;
-    };
-    std::uint32_t previous = last - 1;
-    float best =
-        cuts[previous].best + length_costs[lesser(length_from(previous), length_costs.size()) - 1];
-    for (std::uint32_t first = previous;
-         first-- > demanded && length_from(first) <= length_costs.size();) {
-      const float cost = cuts[first].best + length_costs[length_from(first) - 1];
-      previous = either(cost < best, first, previous);
+  const float* const costs = length_costs.data();
+  const auto longest = static_cast<std::uint32_t>(length_costs.size());
+  const Cut* demanded = cuts.data();
+  for (Cut& cut : cuts.subspan(1)) {
+    const Cut* previous = &cut - 1;
+    float best = previous->best + costs[lesser(cut.position - previous->position, longest) - 1];
+    for (const Cut* first = previous; first != demanded;) {
+      const std::uint32_t length = cut.position - (--first)->position;
+      if (length > longest) break;
+      const float cost = first->best + costs[length - 1];
+      previous = cost < best ? first : previous;
       best = lesser(cost, best);
     }
     // Costs begin anew, so that those of one stretch cannot change how another's are rounded.
     cut.best = (best + cut.cost) * static_cast<float>(!cut.is_demanded);
-    cut.previous = previous;
-    demanded = either(cut.is_demanded, last, demanded);
+    cut.previous = static_cast<std::uint32_t>(previous - cuts.data());
+    demanded = cut.is_demanded ? &cut : demanded;
   }
 }
 
