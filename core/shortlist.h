@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "core/branchless.h"
@@ -16,6 +17,15 @@ namespace langdu {
 template <class Item>
 class Shortlist {
  public:
+  Shortlist() = default;
+  Shortlist(Shortlist&& other) noexcept { *this = std::move(other); }
+  Shortlist& operator=(Shortlist&& other) noexcept {
+    items_.swap(other.items_);
+    std::swap(size_, other.size_);
+    std::swap(capacity_, other.capacity_);
+    return *this;
+  }
+
   /// Makes room for so many calls of `add_if`.
   void make_room(std::size_t more) {
     if (size_ + more > capacity_) grow(size_ + more);

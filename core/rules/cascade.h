@@ -43,7 +43,7 @@ class Cascade {
 
   /// Rewrites a string of `classes()` in place, in linear time and without allocating once
   /// `scratch` is warm. Precondition: the string is made of whole frames, of the layout's size.
-  template <std::size_t kFrameSize = 1>
+  template <std::size_t kFrameSize>
   void apply(std::span<ClassId> text, Scratch& scratch) const {
     const std::size_t count = text.size() / kFrameSize;
     if (scratch.size() < count) scratch.resize(count);

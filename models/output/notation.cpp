@@ -24,23 +24,23 @@ void append_marked(char32_t letter, int tone, std::string& output) {
   const char32_t mark = std::u32string_view(U"\u0304\u0301\u030C\u0300").at(tone - 1);
   UErrorCode status = U_ZERO_ERROR;
   const UNormalizer2* const nfc = unorm2_getNFCInstance(&status);
-  const UChar32 composed =
-      nfc == nullptr
-          ? U_SENTINEL
-          : unorm2_composePair(nfc, static_cast<UChar32>(letter), static_cast<UChar32>(mark));
+  const UChar32 composed = nfc == nullptr ? U_SENTINEL
+                                          : unorm2_composePair(nfc, static_cast<UChar32>(letter),
+                                                               static_cast<UChar32>(mark));
   append_utf8(output, composed < 0 ? letter : static_cast<char32_t>(composed));
   if (composed < 0) append_utf8(output, mark);
 }
 
 std::string_view zhuyin_of(std::string_view part) {
-  static const TextFile kFile = output_file("zhuyin.tsv");
-  static const auto kZhuyin = [] {
-    std::map<std::string_view, std::string_view> zhuyin;
-    for (const Row& row : rows_of(kFile, 2)) zhuyin[row.fields[0]] = row.fields[1];
-    return zhuyin;
+  // Never freed, as another thread may be writing while the process exits.
+  static const auto& kZhuyin = *[] {
+    const TextFile file = output_file("zhuyin.tsv");
+    std::map<std::string, std::string, std::less<>> zhuyin;
+    for (const Row& row : rows_of(file, 2)) zhuyin.emplace(row.fields[0], row.fields[1]);
+    return new auto(std::move(zhuyin));
   }();
   const auto found = kZhuyin.find(part);
-  return found != kZhuyin.end() ? found->second : "";
+  return found != kZhuyin.end() ? std::string_view(found->second) : "";
 }
 
 }  // namespace

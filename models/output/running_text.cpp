@@ -61,11 +61,12 @@ class TokenWriter {
   char* next_;
 };
 
+// Never freed, as another thread may be writing while the process exits.
 const std::vector<TokenWriter::Letters>& letters_by_base() {
-  static const std::vector<TokenWriter::Letters> kAll = [] {
-    std::vector<TokenWriter::Letters> all(Pinyin::base_count());
-    for (std::size_t base = 0; base < all.size(); ++base) {
-      auto& [bytes, size] = all[base];
+  static const auto& kAll = *[] {
+    auto* const all = new std::vector<TokenWriter::Letters>(Pinyin::base_count());
+    for (std::size_t base = 0; base < all->size(); ++base) {
+      auto& [bytes, size] = (*all)[base];
       size = static_cast<std::uint8_t>(Pinyin(base, 1).spelling().copy(bytes.data(), bytes.size()));
     }
     return all;

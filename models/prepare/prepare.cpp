@@ -1,9 +1,8 @@
 #include "models/prepare/prepare.h"
 
-#include <array>
-
 #include "core/text/utf8.h"
 #include "models/markup/markup.h"
+#include "models/prepare/common_marks.h"
 #include "models/prepare/plain_form.h"
 
 namespace langdu {
@@ -11,41 +10,6 @@ namespace {
 
 // The space without width that stands where the caller wants a boundary.
 constexpr char32_t kBoundary = 0x2029;
-
-/// What ICU says of ASCII, its full-width forms and the usual punctuation, asked once.
-class CommonMarks {
- public:
-  struct Mark {
-    char32_t written = kInvalidUtf8;
-    char32_t code = 0;
-    Kind kind = Kind::kUnknown;
-    Role role = Role::kComma;
-  };
-
-  CommonMarks() {
-    for (const std::u32string_view range :
-         {U" ~", U"！～", U"、〄", U"〈】", U"‘”", U"——", U"··"}) {
-      for (char32_t written = range[0]; written <= range[1]; ++written) {
-        const char32_t code = plain_form(written);
-        const Kind kind = kind_of(code);
-        marks_[written % marks_.size()] = {written, code, kind, role_of(code, kind)};
-      }
-    }
-  }
-
-  const Mark* find(char32_t written) const {
-    const Mark& mark = marks_[written % marks_.size()];
-    return mark.written == written ? &mark : nullptr;
-  }
-
- private:
-  std::array<Mark, 499> marks_;  // With this size, no two of them share a place.
-};
-
-const CommonMarks& common_marks() {
-  static const CommonMarks kMarks;
-  return kMarks;
-}
 
 class Preparation {
  public:
@@ -173,7 +137,7 @@ class Preparation {
   const HanziTable& hanzi_;
   Utterance& utterance_;
   std::vector<ByteSpan>& silent_;
-  const CommonMarks& marks_ = common_marks();
+  const CommonMarks& marks_ = CommonMarks::all();
   std::size_t size_ = 0;
   bool has_circle_ = false;
 };

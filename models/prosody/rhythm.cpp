@@ -1,6 +1,6 @@
 #include "models/prosody/rhythm.h"
 
-#include <cstddef>
+#include <bit>
 
 #include "core/branchless.h"
 
@@ -22,7 +22,8 @@ void find_cheapest_cuts(std::span<Cut> cuts, std::span<const float> length_costs
       best = lesser(cost, best);
     }
     // Costs begin anew, so that those of one stretch cannot change how another's are rounded.
-    cut.best = (best + cut.cost) * static_cast<float>(!cut.is_demanded);
+    cut.best = std::bit_cast<float>(
+        either(cut.is_demanded, 0U, std::bit_cast<std::uint32_t>(best + cut.cost)));
     cut.previous = static_cast<std::uint32_t>(previous - cuts.data());
     demanded = cut.is_demanded ? &cut : demanded;
   }

@@ -47,7 +47,6 @@ static_assert(kLookNames.size() == static_cast<std::size_t>(Look::kNear) + 1);
 /// A set of looks, one bit each.
 using Looks = std::uint32_t;
 constexpr Looks only(Look look) { return Looks{1} << static_cast<unsigned>(look); }
-inline constexpr Looks kAllLooks = (only(Look::kNear) << 1U) - 1;
 
 inline constexpr int kNearReach = 12;
 

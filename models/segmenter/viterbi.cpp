@@ -145,13 +145,16 @@ void Viterbi::extend(Range block, std::size_t first_word) {
 }
 
 void Viterbi::end_block() {
+  const bool must_cut =
+      position_ - origin_ >= kLongestStretch && nodes_[position_ - origin_].best[0] != kNoPath;
   cheapest_of_all(position_ - origin_, Context::kEdge);
   const std::span<Node> ahead = nodes_.from(position_ - origin_);
   const auto [best, second, third] = ahead.front().best;
   const std::int64_t spent = cost_of_path(best);
   utterance_->cost += spent;
-  if (ahead.size() == 1 && ahead.front().spilled == 0 && is_outclassed(second, best, tables_) &&
-      is_outclassed(third, best, tables_)) {
+  const bool all_meet = ahead.size() == 1 && ahead.front().spilled == 0 &&
+                        is_outclassed(second, best, tables_) && is_outclassed(third, best, tables_);
+  if (all_meet || must_cut) {
     commit(best);
     return restart(static_cast<WordClass>(class_of_path(best)));
   }

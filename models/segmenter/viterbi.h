@@ -2,7 +2,6 @@
 
 #include <array>
 #include <cstdint>
-#include <vector>
 
 #include "models/context/context.h"
 #include "models/stage/candidates.h"
@@ -24,6 +23,10 @@ inline std::uint32_t skip_spaces(const Utterance& utterance, std::uint32_t index
 /// so far to the utterance and forgets them. It allocates nothing once warm.
 class Viterbi {
  public:
+  /// Paths that have not met for so many characters, as in a run of one hanzi, are made to. This
+  /// bounds the memory, and is the one case in which the result may not be the cheapest.
+  static constexpr std::uint32_t kLongestStretch = 16384;
+
   /// Replaces the utterance's words. `propose(beginnings, proposals)` adds the words that begin in
   /// a range: one at least wherever a word ends, spaces aside, and none elsewhere. Without a
   /// context, words cost the same everywhere.

@@ -96,7 +96,7 @@ std::string run_cascade(const Cascade& cascade, std::string text) {
     classes.push_back(cascade.classes().of(static_cast<char32_t>(letter)));
   std::vector<ClassId> rewritten = classes;
   Cascade::Scratch scratch;
-  cascade.apply(rewritten, scratch);
+  cascade.apply<1>(rewritten, scratch);
   for (std::size_t i = 0; i < text.size(); ++i) {
     if (rewritten[i] != classes[i])
       text[i] = static_cast<char>(cascade.classes().symbol(rewritten[i]));

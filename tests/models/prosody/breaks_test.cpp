@@ -141,6 +141,10 @@ TEST_CASE("the trees' costs and the rhythm's add up") {
   CHECK(breaks_by(trees, impatient + kNoRhythm, text) == "老师的#2朋友#1喜欢#1音乐#4");
   const std::string curt = "2\t0 0 0 0 0\n";
   CHECK(breaks_by(trees, curt + kNoRhythm, text) == "老师的#1朋友#2喜欢#1音乐#4");
+  // A clause that cannot avoid an infinite cost has no effect on the next.
+  const std::string never_one = "2\tinf 0 0 0 0 0 0 0 0\n";
+  CHECK(breaks_by(trees, never_one + kNoRhythm, "好，" + text) ==
+        "好#3，老师的#1朋友#1喜欢#1音乐#4");
 }
 
 TEST_CASE("trees and rhythm that make no sense are refused") {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "core/fst/best_path.h"
 #include "core/text/text_file.h"
@@ -116,6 +117,21 @@ TEST_CASE("the search finds the lattice's best path across its blocks, whatever 
     CHECK(skip_spaces(fast, position) == fast.characters.size());
     CHECK(cost + (context != nullptr ? context->step(previous, Context::kEdge) : 0) == fast.cost);
   }
+}
+
+TEST_CASE("a run of one hanzi in which paths never meet is cut, and loses nothing") {
+  std::string text;
+  for (std::size_t count = 0; count < 2 * Viterbi::kLongestStretch + 1; ++count) text += "王";
+  const Utterance utterance = segmented(full_model(), text, {});
+  std::uint32_t position = 0;
+  const auto follows = [&](const Word& word) {
+    return std::exchange(position, word.characters.end) == word.characters.begin;
+  };
+  CHECK(std::ranges::all_of(utterance.words, follows));
+  CHECK(position == utterance.characters.size());
+  CHECK(std::ranges::any_of(utterance.words, [](const Word& word) {
+    return word.characters.end == Viterbi::kLongestStretch;
+  }));
 }
 
 TEST_CASE("the search agrees with the algebra on sentences that use every model") {
