@@ -18,6 +18,7 @@ TEST_CASE("the small image is under 10 MB, and every stage works with it") {
   REQUIRE_MESSAGE(compiled.status == 0, compiled.errors);
   CHECK(Image::open(image).size() < 10'000'000);
 
+  const std::string with_small = " --model " + image;
   const std::pair<const char*, const char*> cases[] = {
       {"-f words", "王建国和学生们去了布朗士维克。"},
       {"-f normalized", "2024年涨了3.5%。"},
@@ -29,7 +30,7 @@ TEST_CASE("the small image is under 10 MB, and every stage works with it") {
       {"-f ipa", "一会儿见。"}};
   for (const auto& example : cases) {
     const std::string read = std::string("langdu read ") + example.first;
-    const Outcome small = shell(read + " --model " + image, example.second);
+    const Outcome small = shell(read + with_small, example.second);
     CHECK(small.status == 0);
     CHECK(small.output == shell(read, example.second).output);
   }
