@@ -59,6 +59,7 @@ double parse_weight(std::string_view field) {
 
 std::u32string parse_word(std::string_view field) {
   std::u32string word = to_utf32(field);
+  check_entry_size(word);
   if (!is_all_hanzi(word)) refuse(field, "a word of hanzi alone");
   return word;
 }
@@ -102,6 +103,14 @@ std::string claim_text(const Claim& claim) {
       claim.kind == Kind::kCommon ? "" : name_of(claim.kind),
       weighed ? fmt::format("{}", claim.weight) : "", claim.script ? name_of(*claim.script) : "",
       to_utf8(claim.simplified), claim.source);
+}
+
+void check_entry_size(std::u32string_view text) {
+  if (text.size() <= kLongestEntry) return;
+  constexpr std::size_t kExcerpt = 10;
+  throw Error(Fault::kInput,
+              fmt::format("an entry may have {} characters, and {}… has {}", kLongestEntry,
+                          to_utf8(text.substr(0, kExcerpt)), text.size()));
 }
 
 bool is_all_hanzi(std::u32string_view text) {

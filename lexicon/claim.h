@@ -43,6 +43,14 @@ Claim parse_claim(const ClaimFields& fields);
 /// Joined by tabs, with the defaults left empty.
 std::string claim_text(const Claim& claim);
 
+inline constexpr int kRadicalCount = 214;
+
+/// Of a word, or of the text that is said for it, in characters.
+inline constexpr std::size_t kLongestEntry = 1000;
+
+/// Throws Fault::kInput, naming no place, beyond kLongestEntry.
+void check_entry_size(std::u32string_view text);
+
 bool is_all_hanzi(std::u32string_view text);
 
 /// The names that the schema and word lists use. The parsers throw Fault::kInput.

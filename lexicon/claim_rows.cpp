@@ -47,6 +47,8 @@ bool ClaimRows::next(std::vector<Claim>& claims) {
     for (; cursor.on_row && cursor.rows.text(0) == word; cursor.on_row = cursor.rows.step()) {
       claims.push_back(claim_at(cursor));
     }
+    if (cursor.on_row && cursor.rows.text(0) < word)
+      database_.throw_damaged("rows are out of order");
   }
   return word.has_value();
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 #include <sqlite3.h>
+#include <sys/stat.h>
 #include <unistd.h>
 #include <xxhash.h>
 
@@ -9,6 +10,7 @@
 #include <vector>
 
 #include "lexicon/data_files.h"
+#include "lexicon/folder_lock.h"
 
 namespace langdu::lexicon {
 namespace {
@@ -18,6 +20,7 @@ constexpr std::int64_t kApplicationId = 0x4C444C58;
 constexpr std::int64_t kSchemaVersion = 1;
 
 constexpr int kPatienceMilliseconds = 15000;
+constexpr int kPauseMilliseconds = 10;
 
 std::int64_t pragma(const Database& database, std::string_view name) {
   Statement query(database, fmt::format("PRAGMA {}", name));
@@ -47,28 +50,44 @@ bool add_to_hash(sqlite3_file* file, std::uint64_t& hash) {
 
 Database::Database(const std::string& path, Access access)
     : path_(path), connection_(nullptr, sqlite3_close_v2) {
-  if (::access(path.c_str(), access == Access::kRead ? R_OK : R_OK | W_OK) != 0) {
-    throw_file_error(access == Access::kRead ? "read" : "edit", path);
+  if (access == Access::kCreate) {
+    connect(":memory:");
+    execute(
+        "PRAGMA journal_mode = OFF; PRAGMA temp_store = MEMORY;"
+        "PRAGMA ignore_check_constraints = ON; BEGIN");
+    execute(std::string(contents_of(lexicon_files(), "schema.sql")));
+    return;
   }
-  // Even a reader asks to write, so that it can roll back the journal of a killed editor. SQLite
-  // falls back to reading. The prefix keeps it from taking a name for a URI or for ":memory:".
-  const std::string name = path.starts_with('/') ? path : "./" + path;
+  // Each attempt opens the file anew, since the writer in the way may be about to replace it.
+  for (int waited = 0; !try_to_begin(access); waited += sqlite3_sleep(kPauseMilliseconds)) {
+    if (waited >= kPatienceMilliseconds) fail();
+  }
+  sqlite3_busy_timeout(connection_.get(), kPatienceMilliseconds);
+  execute("PRAGMA cache_size = -32000");
+  check_format();
+}
+
+void Database::connect(const std::string& name) {
   sqlite3* connection = nullptr;
   const int status = sqlite3_open_v2(name.c_str(), &connection,
                                      SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX, nullptr);
   connection_.reset(connection);
   if (status != SQLITE_OK) fail();
-  sqlite3_busy_timeout(connection, kPatienceMilliseconds);
-  if (access == Access::kCreate) {
-    execute(
-        "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -100000;"
-        "PRAGMA temp_store = MEMORY; PRAGMA ignore_check_constraints = ON; BEGIN");
-    execute(std::string(contents_of(lexicon_files(), "schema.sql")));
-  } else {
-    execute("PRAGMA cache_size = -32000");
-    execute(access == Access::kEdit ? "BEGIN IMMEDIATE" : "BEGIN");
+}
+
+bool Database::try_to_begin(Access access) {
+  if (::access(path_.c_str(), access == Access::kRead ? R_OK : R_OK | W_OK) != 0) {
+    throw_file_error(access == Access::kRead ? "read" : "edit", path_);
   }
-  check_format();
+  const FolderLock lock(path_, FolderLock::Purpose::kOpening);
+  // Even a reader asks to write, so that it can roll back the journal of a killed editor. SQLite
+  // falls back to reading. The prefix keeps it from taking a name for a URI or for ":memory:".
+  connect(path_.starts_with('/') ? path_ : "./" + path_);
+  const char* const sql =
+      access == Access::kEdit ? "BEGIN IMMEDIATE" : "BEGIN; PRAGMA user_version";
+  const int status = sqlite3_exec(connection_.get(), sql, nullptr, nullptr, nullptr);
+  if (status != SQLITE_OK && status != SQLITE_BUSY) fail();
+  return status == SQLITE_OK;
 }
 
 void Database::check_format() {
@@ -80,10 +99,24 @@ void Database::check_format() {
                             "{}: use a newer langdu",
                             path_, version, kSchemaVersion));
   }
+  // SQLite would read the missing end of the last page as zeros.
+  struct stat status {};
+  if (::stat(path_.c_str(), &status) == 0 && status.st_size % pragma(*this, "page_size") != 0) {
+    throw_damaged("it is cut off");
+  }
 }
 
 void Database::execute(const std::string& sql) {
   if (sqlite3_exec(connection_.get(), sql.c_str(), nullptr, nullptr, nullptr) != SQLITE_OK) fail();
+}
+
+std::string Database::commit_to_bytes() {
+  execute("COMMIT; VACUUM");
+  sqlite3_int64 size = 0;
+  const std::unique_ptr<unsigned char, void (*)(void*)> bytes(
+      sqlite3_serialize(connection_.get(), "main", &size, 0), sqlite3_free);
+  if (!bytes) throw std::bad_alloc();
+  return {reinterpret_cast<const char*>(bytes.get()), static_cast<std::size_t>(size)};
 }
 
 std::uint64_t Database::hash() const {
@@ -96,13 +129,17 @@ std::uint64_t Database::hash() const {
   return hash;
 }
 
+void Database::throw_damaged(std::string_view cause) const {
+  throw Error(Fault::kModel, fmt::format("the lexicon {} is damaged: {}", path_, cause));
+}
+
 void Database::fail() const {
   const std::string_view cause = sqlite3_errmsg(connection_.get());
   switch (sqlite3_errcode(connection_.get())) {
+    case SQLITE_NOMEM: throw std::bad_alloc();
     case SQLITE_NOTADB: throw foreign_file(path_);
     case SQLITE_CORRUPT:
-    case SQLITE_ERROR:
-      throw Error(Fault::kModel, fmt::format("the lexicon {} is damaged: {}", path_, cause));
+    case SQLITE_ERROR: throw_damaged(cause);
     case SQLITE_BUSY:
       throw Error(Fault::kFile, fmt::format("{} is locked by another program", path_));
     default: throw Error(Fault::kFile, fmt::format("{}: {}", path_, cause));
@@ -130,7 +167,9 @@ Statement& Statement::with_row(const Statement& other) {
 int Statement::columns() const { return sqlite3_column_count(statement_.get()); }
 
 std::string_view Statement::name(int column) const {
-  return sqlite3_column_name(statement_.get(), column);
+  const char* const name = sqlite3_column_name(statement_.get(), column);
+  if (name == nullptr) throw std::bad_alloc();
+  return name;
 }
 
 bool Statement::step() {
@@ -141,7 +180,10 @@ bool Statement::step() {
 
 std::string_view Statement::text(int column) const {
   const unsigned char* bytes = sqlite3_column_text(statement_.get(), column);
-  if (bytes == nullptr) return {};
+  if (bytes == nullptr) {
+    if (sqlite3_errcode(database_->connection_.get()) == SQLITE_NOMEM) throw std::bad_alloc();
+    return {};
+  }
   const auto size = static_cast<std::size_t>(sqlite3_column_bytes(statement_.get(), column));
   return {reinterpret_cast<const char*>(bytes), size};
 }

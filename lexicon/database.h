@@ -17,8 +17,8 @@ class Database {
  public:
   enum class Access : std::uint8_t { kRead, kEdit, kCreate };
 
-  /// Refuses a file that is not a lexicon of a known version. kCreate takes an empty file and
-  /// keeps no journal, so give it a temporary one. Waits some seconds for another writer.
+  /// Refuses a file that is not a lexicon of a known version. Waits some seconds for another
+  /// writer. kCreate makes an empty lexicon in memory, which only messages call `path`.
   Database(const std::string& path, Access access);
 
   const std::string& path() const { return path_; }
@@ -26,12 +26,20 @@ class Database {
   void execute(const std::string& sql);
   void commit() { execute("COMMIT"); }
 
+  /// Commits a lexicon that kCreate made, and returns it as the bytes of a compact file.
+  std::string commit_to_bytes();
+
   /// A hash of the bytes of the file and of its write-ahead log.
   std::uint64_t hash() const;
+
+  /// Throws Fault::kModel, for a row that the schema would not have let in.
+  [[noreturn]] void throw_damaged(std::string_view cause) const;
 
  private:
   friend class Statement;
 
+  void connect(const std::string& name);
+  bool try_to_begin(Access access);
   void check_format();
   [[noreturn]] void fail() const;
 

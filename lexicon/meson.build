@@ -1,6 +1,6 @@
 lexicon_sources += files(
-  'claim.cpp', 'claim_rows.cpp', 'database.cpp', 'editor.cpp', 'settle.cpp', 'snapshot.cpp',
-  'sources.cpp', 'store.cpp', 'syllable.cpp', 'tag.cpp', 'word_list.cpp',
+  'claim.cpp', 'claim_rows.cpp', 'database.cpp', 'editor.cpp', 'folder_lock.cpp', 'settle.cpp',
+  'snapshot.cpp', 'sources.cpp', 'store.cpp', 'syllable.cpp', 'tag.cpp', 'word_list.cpp',
 )
 embedded += {'lexicon': custom_target(
   output: 'lexicon_files.cpp',

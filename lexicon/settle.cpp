@@ -46,7 +46,8 @@ void add_evidence(std::vector<Reading>& readings, const Claim& claim, const Sour
   if (found == readings.end()) {
     found = readings.insert(found, {claim.reading, claim.region, /*common=*/false});
   }
-  found->evidence += source.weight * claim.weight;
+  // Within these bounds, sums and shares of any weights are finite.
+  found->evidence += std::clamp(source.weight * claim.weight, 1e-100, 1e100);
   found->edited |= source.standing == Standing::kEdited;
   found->common |= claim.kind == Kind::kCommon;
   found->proper |= claim.kind != Kind::kCommon;

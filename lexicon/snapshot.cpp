@@ -22,6 +22,12 @@ std::vector<EnglishWord> english_words(Statement& rows) {
   return words;
 }
 
+// 0 is for a hanzi without one.
+std::uint8_t radical_numbered(std::int64_t number) {
+  if (number >= 0 && number <= kRadicalCount) return static_cast<std::uint8_t>(number);
+  throw Error(Fault::kInput, fmt::format("there is no radical {}", number));
+}
+
 // The value that the weightiest source gives to a field, if any does.
 template <class Field>
 Field stated(const std::vector<Claim>& claims, Field Claim::*field, const Sources& sources) {
@@ -47,10 +53,13 @@ Snapshot::Snapshot(const Database& database, std::vector<std::string> ignored)
 Snapshot::Form Snapshot::form_of(char32_t code) {
   const auto [place, is_new] = forms_.try_emplace(code, Form{code});
   Form& form = place->second;
-  if (is_new && form_of_hanzi_.with(to_utf8(code)).step()) {
+  if (!is_new || !form_of_hanzi_.with(to_utf8(code)).step()) return form;
+  try {
     const std::u32string simplified = to_utf32(form_of_hanzi_.text(0));
     form = {simplified.empty() ? code : simplified[0], parse_script(form_of_hanzi_.text(1)),
-            static_cast<std::uint8_t>(form_of_hanzi_.integer(2))};
+            radical_numbered(form_of_hanzi_.integer(2))};
+  } catch (const Error& error) {
+    database_.throw_damaged(fmt::format("in the row for {}: {}", to_utf8(code), error.what()));
   }
   return form;
 }

@@ -1,5 +1,7 @@
 #include "lexicon/store.h"
 
+#include <sys/stat.h>
+
 #include <array>
 #include <cstdio>
 #include <memory>
@@ -10,6 +12,9 @@ namespace langdu::lexicon {
 
 bool is_lexicon(const std::string& path) {
   constexpr std::string_view kMagic = "SQLite format 3";
+  // A look into a pipe would take bytes from whoever reads it next.
+  struct stat status {};
+  if (::stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) return false;
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rbe"),
                                                              std::fclose);
   std::array<char, kMagic.size()> start{};

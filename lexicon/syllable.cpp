@@ -70,7 +70,8 @@ class Inventory {
 };
 
 const Inventory& inventory() {
-  static const Inventory kInventory;
+  // Never destroyed, since a thread of the host may outlast main.
+  static const Inventory& kInventory = *new Inventory;
   return kInventory;
 }
 

@@ -5,8 +5,9 @@
 
 namespace langdu {
 
-/// A file that is written under a temporary name beside its destination and renamed when whole, so
-/// that a failure or a kill leaves what was there before, and whoever has that open keeps it.
+/// A file that gets its name only when it is whole, so that a failure or a kill leaves what was
+/// there before, and whoever has that open keeps it. Where the file system allows, it has no name
+/// at all until then, and a kill leaves no litter either.
 class AtomicFile {
  public:
   explicit AtomicFile(std::string path);
@@ -14,15 +15,19 @@ class AtomicFile {
   AtomicFile& operator=(const AtomicFile&) = delete;
   ~AtomicFile();
 
-  /// For a library that writes the file by name.
-  const std::string& temporary_path() const { return temporary_path_; }
-
   void append(std::string_view bytes);
+
+  /// Takes the place and the permissions of any file that is there.
   void commit();
+  /// Does nothing and returns false if the name is taken.
+  bool commit_if_absent();
 
  private:
+  void flush() const;
+  bool link_as(const std::string& name) const;
+
   std::string path_;
-  std::string temporary_path_;  // Empty once committed.
+  std::string temporary_path_;  // Empty while it has no name, and once it has its own.
   int descriptor_ = -1;
 };
 

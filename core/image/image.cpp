@@ -117,8 +117,10 @@ Image::Image(std::shared_ptr<const Source> source)
     return section.name.back() == '\0' && section.offset % image_format::kAlignment == 0 &&
            section.offset <= bytes.size() && section.size <= bytes.size() - section.offset;
   };
+  const auto name_of = [](const Section& section) { return std::string_view(section.name.data()); };
   if (header.section_count > (bytes.size() - sizeof(Header)) / sizeof(Section) ||
-      !std::ranges::all_of(directory_of(bytes), lies_inside)) {
+      !std::ranges::all_of(directory_of(bytes), lies_inside) ||
+      !std::ranges::is_sorted(directory_of(bytes), {}, name_of)) {
     refuse("its directory is damaged");
   }
   if (checksum_of_body(bytes, source_->file.get()) != header.body_checksum) refuse(kBadChecksum);

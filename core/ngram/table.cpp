@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <cmath>
-#include <iterator>
 #include <limits>
 #include <numeric>
 
@@ -99,7 +98,7 @@ std::string to_text(const Table& table, std::size_t steps_per_nat) {
     const auto [index, length] = waiting.back();
     waiting.pop_back();
     const Gram& gram = table[index];
-    fmt::format_to(std::back_inserter(text), "{} {} {}", length, gram.label, steps(gram.cost));
+    text += fmt::format("{} {} {}", length, gram.label, steps(gram.cost));
     if (const auto backoff = steps(gram.backoff_cost)) text += fmt::format(" {}", backoff);
     text += '\n';
     for (std::uint32_t i = bounds[index + 1]; i > bounds[index]; --i) {

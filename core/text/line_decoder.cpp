@@ -1,8 +1,11 @@
 #include "core/text/line_decoder.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "core/text/encoding.h"
+#include "core/text/limits.h"
 #include "core/text/transcoder.h"
 
 namespace langdu {
@@ -36,18 +39,26 @@ class LineDecoder::State {
     std::size_t end = text_.find('\n', searched_);
     if (end == std::string::npos) {
       searched_ = end = text_.size();
+      check_length(end - begin_ + undecided_.size());
       const Place place{name_, lines_ + 1};
       if (invalid_) throw invalid_bytes_error(place, *invalid_, transcoder_->encoding());
       if (!finished_) return std::nullopt;
       if (!transcoder_) throw ambiguous_encoding_error(place, undecided_, guess_);
       if (begin_ == end) return std::nullopt;
     }
+    check_length(end - begin_);
     const Line line{std::string_view(text_).substr(begin_, end - begin_), {name_, ++lines_}};
     searched_ = begin_ = std::min(end + 1, text_.size());
     return line;
   }
 
  private:
+  void check_length(std::size_t bytes) const {
+    if (bytes <= kLongestText) return;
+    throw Error(Fault::kLimit, fmt::format("{}:{}: a line may have at most {} MiB", name_,
+                                           lines_ + 1, kLongestText >> 20U));
+  }
+
   static bool is_plain(std::string_view bytes) {
     return std::all_of(bytes.begin(), bytes.end(),
                        [](unsigned char byte) { return byte > 0 && byte < 0x80; });

@@ -1,6 +1,7 @@
 #include "core/text/text_file.h"
 
 #include <fmt/core.h>
+#include <sys/stat.h>
 
 #include <algorithm>
 #include <array>
@@ -9,18 +10,34 @@
 
 #include "core/text/encoding.h"
 #include "core/text/fields.h"
+#include "core/text/limits.h"
 #include "core/text/transcoder.h"
 
 namespace langdu {
+namespace {
+
+void check_file_size(std::size_t size, const std::string& path) {
+  if (size <= kLargestFile) return;
+  throw Error(Fault::kLimit,
+              fmt::format("{}: a file must be smaller than {} GiB",
+                          path == "-" ? "standard input" : path, (kLargestFile + 1) >> 30U));
+}
+
+}  // namespace
 
 std::string read_bytes(const std::string& path) {
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> owned(
       path == "-" ? nullptr : std::fopen(path.c_str(), "rbe"), std::fclose);
   std::FILE* const file = path == "-" ? stdin : owned.get();
   if (file == nullptr) throw_file_error("open", path);
+  struct stat status {};
+  if (::fstat(::fileno(file), &status) == 0 && S_ISREG(status.st_mode)) {
+    check_file_size(static_cast<std::size_t>(status.st_size), path);
+  }
   std::string bytes;
   std::array<char, 1U << 16U> block;
   while (const std::size_t size = std::fread(block.data(), 1, block.size(), file)) {
+    check_file_size(bytes.size() + size, path);
     bytes.append(block.data(), size);
   }
   if (std::ferror(file) != 0) throw_file_error("read", path);

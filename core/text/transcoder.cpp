@@ -25,6 +25,7 @@ bool starts_with_eight_ascii(std::string_view bytes) {
 UConverter* open_converter(const std::string& encoding) {
   UErrorCode status = U_ZERO_ERROR;
   UConverter* const converter = ucnv_open(encoding.c_str(), &status);
+  if (status == U_MEMORY_ALLOCATION_ERROR) throw std::bad_alloc();
   if (U_FAILURE(status) != 0) {
     throw Error(
         Fault::kArgument,

@@ -5,6 +5,7 @@
 
 #include "core/image/atomic_file.h"
 #include "core/text/utf8.h"
+#include "lexicon/folder_lock.h"
 #include "lexicon/import/cedict.h"
 #include "lexicon/import/cmudict.h"
 #include "lexicon/import/json_sources.h"
@@ -141,23 +142,33 @@ bool has_content(const std::string& path) {
   return ::stat(path.c_str(), &status) == 0 && status.st_size > 0;
 }
 
+bool is_taken(const std::string& path) {
+  struct stat status {};
+  return ::lstat(path.c_str(), &status) == 0;
+}
+
 }  // namespace
 
 ImportReport import_sources(const SourcePaths& paths, const std::string& path,
                             const Progress& progress) {
   AtomicFile file(path);
+  const bool replaces = is_taken(path);
   // Its write lock, held until the rename, keeps an edit from being made and lost meanwhile.
   std::optional<Database> previous;
   if (has_content(path)) previous.emplace(path, Database::Access::kEdit);
   ImportReport report;
-  {
-    Database database(file.temporary_path(), Database::Access::kCreate);
-    fill(database, paths, report, progress);
-    if (previous) report.edits_kept = keep_edits(*previous, database);
-    database.commit();
-    database.execute("VACUUM");
+  Database database(path, Database::Access::kCreate);
+  fill(database, paths, report, progress);
+  if (previous) report.edits_kept = keep_edits(*previous, database);
+  file.append(database.commit_to_bytes());
+  if (replaces) {
+    const FolderLock lock(path, FolderLock::Purpose::kReplacing);
+    file.commit();
+  } else if (!file.commit_if_absent()) {
+    // Another program has made the lexicon meanwhile, and may have edited it.
+    previous.reset();
+    return import_sources(paths, path, progress);
   }
-  file.commit();
   return report;
 }
 

@@ -86,7 +86,10 @@ class ReadingTally {
   void count_frequencies(const Property& property) {
     const auto frequency = [&](std::string_view value) {
       const std::size_t digits = value.find('(') + 1;
-      return parse_real(value.substr(digits, value.size() - digits - 1), property.place);
+      const std::int64_t count =
+          parse_integer(value.substr(digits, value.size() - digits - 1), property.place);
+      if (count < 0) throw Error(property.place, "a frequency cannot be negative");
+      return static_cast<double>(count);
     };
     double total = 1;
     for (const std::string_view value : property.values) total += frequency(value);
@@ -125,6 +128,7 @@ Unihan import_unihan(const std::string& folder, Intake& intake) {
     if (property.name == "kRSUnicode") {
       const auto radical =
           parse_integer(value.substr(0, value.find_first_of("'.")), property.place);
+      if (radical < 1 || radical > kRadicalCount) throw Error(property.place, "no such radical");
       unihan.radicals[property.hanzi] = static_cast<std::uint8_t>(radical);
     } else if (property.name == "kTraditionalVariant") {
       const auto is_itself = [&](std::string_view any) {

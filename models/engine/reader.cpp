@@ -1,4 +1,5 @@
 #include "models/engine/reader.h"
+#include "core/text/limits.h"
 
 #include <fmt/core.h>
 

@@ -18,7 +18,6 @@ namespace langdu {
 /// its own, and it allocates nothing once it has seen a text as long.
 class Reader {
  public:
-  static constexpr std::size_t kLongestText = std::size_t{64} << 20U;
   static constexpr std::size_t kMostAlternatives = 1000;
 
   explicit Reader(std::shared_ptr<const Engine> engine) : engine_(std::move(engine)) {}

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 
 #include "core/text/ascii.h"
 
@@ -16,6 +17,27 @@ constexpr std::array<bool, 256> kMayBeginMark = [] {
   for (const unsigned char byte : std::string_view("\n*_~`[]!\\")) table[byte] = true;
   return table;
 }();
+
+bool may_begin_mark(char byte) { return kMayBeginMark[static_cast<unsigned char>(byte)]; }
+
+// The first offset at which a mark may begin, or the size. Chinese is passed eight bytes at a time,
+// since no byte of a hanzi is ASCII.
+std::size_t skip_to_mark(std::string_view text, std::size_t offset) {
+  constexpr std::size_t kBlock = 8;
+  constexpr std::uint64_t kHighBits = 0x8080808080808080U;
+  while (offset < text.size()) {
+    std::uint64_t block = 0;
+    if (offset + kBlock <= text.size()) std::memcpy(&block, text.data() + offset, kBlock);
+    if ((block & kHighBits) == kHighBits) {
+      offset += kBlock;
+      continue;
+    }
+    for (const std::size_t end = std::min(offset + kBlock, text.size()); offset < end; ++offset) {
+      if (may_begin_mark(text[offset])) return offset;
+    }
+  }
+  return offset;
+}
 
 bool is_blank(char byte) { return byte == ' ' || byte == '\t' || byte == '\r'; }
 
@@ -53,14 +75,8 @@ class MarkScanner {
 
   void scan() {
     std::size_t offset = done_ == 0 ? scan_line_start(0) : done_;
-    while (offset < end_) {
-      if (!kMayBeginMark[static_cast<unsigned char>(text_[offset])]) {
-        ++offset;
-      } else if (text_[offset] == '\n') {
-        offset = scan_line_start(offset + 1);
-      } else {
-        offset = scan_mark(offset);
-      }
+    while ((offset = skip_to_mark(text_.substr(0, end_), offset)) < end_) {
+      offset = text_[offset] == '\n' ? scan_line_start(offset + 1) : scan_mark(offset);
     }
     markup_.add(Piece::Role::kText, done_, end_);
   }

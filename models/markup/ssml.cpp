@@ -76,7 +76,9 @@ class SsmlWalker {
   }
 
   void visit_children(pugi::xml_node parent, int depth) {
-    if (depth > kDeepestElement) refuse(parent, "is nested too deeply");
+    if (depth > kDeepestElement) {
+      refuse(parent, fmt::format("is nested too deeply; the limit is {}", kDeepestElement));
+    }
     for (const pugi::xml_node node : parent.children()) {
       if (node.type() == pugi::node_element) {
         visit_element(node, depth + 1);

@@ -1,6 +1,7 @@
 #include "models/stream/sentence_splitter.h"
 
 #include "core/text/characters.h"
+#include "core/text/limits.h"
 #include "core/text/utf8.h"
 
 namespace langdu {
@@ -49,6 +50,8 @@ std::optional<SentenceSplitter::Sentence> SentenceSplitter::next() {
 }
 
 SentenceEnd::Cut SentenceSplitter::cut_in_ssml(char32_t code, std::string_view so_far) {
+  // The reader will refuse it, which is better than collecting for ever.
+  if (so_far.size() > kLongestText) return SentenceEnd::Cut::kAfter;
   if (!first_mark_ && !is_space(code)) first_mark_ = so_far.size() - 1;
   if (!first_mark_) return SentenceEnd::Cut::kNone;
   const std::string_view text = so_far.substr(*first_mark_);

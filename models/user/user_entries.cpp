@@ -51,7 +51,9 @@ class EntryList {
     require_one_of(fields[kKind], {"common", "proper", "family", "removed"},
                    "a kind (common, proper, family, removed)");
     UserEntry entry{to_utf32(fields[kWord])};
+    lexicon::check_entry_size(entry.text);
     entry.pronunciation = parse_pronunciation(entry.text, fields[kReading]);
+    lexicon::check_entry_size(to_utf32(entry.pronunciation.alias));
     entry.tag = parse_tag(fields[kTag]);  // People invent tags of their own for jieba.
     entry.is_proper = fields[kKind] == "proper" || entry.tag == Tag::nr || entry.tag == Tag::nrt ||
                       entry.tag == Tag::ns || entry.tag == Tag::nt || entry.tag == Tag::nz;

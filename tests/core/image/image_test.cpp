@@ -1,7 +1,5 @@
 #include "core/image/image.h"
 
-#include <unistd.h>
-
 #include <map>
 
 #include "core/image/atomic_file.h"
@@ -83,14 +81,9 @@ TEST_CASE("an open image notices when its own file is written over, unless with 
 TEST_CASE("a file that is never committed changes nothing and leaves nothing") {
   const TemporaryFolder folder;
   const std::string path = folder.write("file", "old");
-  std::string temporary;
-  {
-    AtomicFile file(path);
-    file.append("new");
-    temporary = file.temporary_path();
-  }
+  AtomicFile(path).append("new");
   CHECK(read_bytes(path) == "old");
-  CHECK(::access(temporary.c_str(), F_OK) != 0);
+  CHECK(shell("ls " + folder.path()).output == "file\n");
 }
 
 TEST_CASE("a double array finds what a map finds") {

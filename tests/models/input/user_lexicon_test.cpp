@@ -49,12 +49,11 @@ TEST_CASE_FIXTURE(UserFiles, "jieba's user dictionary has optional counts and ta
 }
 
 TEST_CASE_FIXTURE(UserFiles, "a lexicon in SQLite gives its owner's rows") {
-  const std::string path = folder.write("user.sqlite", "");
-  lexicon::Database database(path, lexicon::Database::Access::kCreate);
+  lexicon::Database database("user.sqlite", lexicon::Database::Access::kCreate);
   database.execute(
       "INSERT INTO readings (word, reading) VALUES ('行卡', 'xing2 qia3');"
       "INSERT INTO words (word, source) VALUES ('银行', 'jieba');");
-  database.commit();
+  const std::string path = folder.write("user.sqlite", database.commit_to_bytes());
   CHECK(Reading("markdown", {path}).as("pinyin", "银行卡") == "yin2 xing2 qia3");
 }
 
