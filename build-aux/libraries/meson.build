@@ -11,6 +11,13 @@ layers = {
 }
 outside_deps = {'core': runtime_deps, 'import': import_deps, 'tools': tool_deps}
 
+# The commands are not worth a full optimization. Under ASan only the core is worth any, as the tests
+# spend most of their time there.
+levels = {
+  'none': {'tools': ['optimization=1']},
+  'address,undefined': {'core': ['optimization=1']},
+}.get(get_option('b_sanitize'), {})
+
 fs = import('fs')
 # What Meson puts before the name of each of our files depends on whether we are a subproject.
 top = fs.parent(files('unit.cpp.in')[0]).replace('build-aux/libraries', '')
@@ -45,7 +52,7 @@ foreach name, layer : layers
     include_directories: root,
     build_by_default: false,
     gnu_symbol_visibility: 'inlineshidden',
-    override_options: name == 'tools' ? ['optimization=1'] : [],
+    override_options: levels.get(name, []),
   )
   libraries += {name: library}
   set_variable(

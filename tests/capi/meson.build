@@ -8,7 +8,7 @@ foreach name, source : {
     dependencies: [langdu_dep, dependency('threads')],
     build_by_default: false,
   )
-  test(name, program, args: [image], timeout: 600)
+  test(name, program, args: [image], suite: name == 'capi' ? ['threads'] : [], timeout: 600)
 endforeach
 
 test('speak', find_program('python3'), args: [files('speak_test.py'), speak], depends: image)

@@ -1,1 +1,7 @@
-suites += {'engine': {'sources': files('model_test.cpp', 'reader_test.cpp'), 'with': models_dep, 'model': true}}
+suites += {
+  'engine': {
+    'sources': files('../../support/allocations.cpp', 'model_test.cpp', 'reader_test.cpp'),
+    'with': models_dep,
+    'model': true,
+  },
+}

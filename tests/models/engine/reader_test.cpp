@@ -1,27 +1,12 @@
 #include "models/engine/reader.h"
 
 #include <array>
-#include <cstdlib>
-#include <new>
 
 #include "core/text/utf8.h"
 #include "models/output/formats.h"
+#include "tests/support/allocations.h"
 #include "tests/support/check.h"
 #include "tests/support/shell.h"
-
-namespace {
-
-std::size_t allocations = 0;
-
-}  // namespace
-
-void* operator new(std::size_t size) {
-  ++allocations;
-  if (void* const memory = std::malloc(size + 1)) return memory;
-  throw std::bad_alloc();
-}
-void operator delete(void* memory) noexcept { std::free(memory); }
-void operator delete(void* memory, std::size_t /*size*/) noexcept { std::free(memory); }
 
 namespace langdu::test {
 namespace {
@@ -48,10 +33,10 @@ TEST_CASE("a warm reader allocates nothing") {
     format_named("spoken").write(reader.utterance(), output);
   };
   read();
-  const std::size_t warm = allocations;
+  const std::size_t warm = allocation_count();
   read();
   CHECK(warm > 0);
-  CHECK(allocations == warm);
+  CHECK(allocation_count() == warm);
 }
 
 void check_layers(const Utterance& utterance) {

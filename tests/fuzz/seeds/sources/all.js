@@ -1,0 +1,1 @@
+../../../lexicon/sources/all.js

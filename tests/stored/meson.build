@@ -1,0 +1,1 @@
+suites += {'stored': {'sources': files('stored_test.cpp'), 'with': core_dep, 'model': true}}
