@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from harness import BUILD, SOURCE
+from sessions import CORPUS_PATH
 
 FLAG = re.compile(r"(?<![\w-])--?[a-zA-Z][\w-]*")
 
@@ -88,7 +89,9 @@ def unrun_script_faults(script: str) -> Iterator[str]:
     """It consists of the checkout's own scripts, or a comment names the one that runs its like."""
     yield from option_faults(script)
     programs = [words[0] for words in commands_of(script)]
-    named = re.findall(r"[\w.-]+(?:/[\w.-]*\w)+", " ".join(re.findall(r"(?<!\S)#.*", script)))
+    comments = " ".join(re.findall(r"(?<!\S)#.*", script))
+    paths = re.findall(r"[\w.-]+(?:/[\w.-]*\w)+", comments)
+    named = [path for path in paths if not CORPUS_PATH.match(path)]
     yield from (f"there is no {path}" for path in named if not (SOURCE / path).exists())
     if not named and not all(map(is_ours, programs)):
         yield "no comment names the test or script that runs this"
