@@ -76,6 +76,7 @@ void PairDecoder::settle(const PairModel& model, std::span<const Label> rest, bo
   first_here_ = static_cast<std::uint32_t>(nodes_.size());
   std::vector<Arrival>& heap = ahead_[0].heap;
   reach(model.grams(), ahead_[0]);
+  passages_.fill({});
   while (!heap.empty() && heap.front().cost <= ahead_[0].bound) {
     std::pop_heap(heap.begin(), heap.end());
     const Arrival arrival = heap.back();
@@ -124,7 +125,15 @@ void PairDecoder::reach(const ngram::Model& grams, Position& position) {
     if (!is_in_beam || state == ngram::Model::kEmptyHistory) return;
     spent += backoff.cost;
     state = backoff.next;
+    if (backoff_ == Backoff::kShared && !is_first_through(state, spent)) return;
   }
+}
+
+bool PairDecoder::is_first_through(fst::StateId history, float spent) {
+  Passage& passage = passages_[fst::index_of(history) % passages_.size()];
+  if (passage.history == history && passage.spent <= spent) return false;
+  passage = {history, spent};
+  return true;
 }
 
 [[gnu::always_inline]] inline void PairDecoder::take(

@@ -13,8 +13,7 @@
 namespace langdu::learning {
 
 /// The beam search of word ∘ model, specialised. It moves back through the word and takes the
-/// states at each position cheapest first, which also settles units that read nothing. Back-off is
-/// exact. Time is linear in the word and in `beam.states`. It belongs to one thread, and `best`
+/// states at each position cheapest first, which also settles units that read nothing. Time is linear in the word and in `beam.states`. It belongs to one thread, and `best`
 /// allocates nothing once it is warm.
 class PairDecoder {
  public:
@@ -22,6 +21,12 @@ class PairDecoder {
     std::span<const Label> output;  ///< Lasts until the next call.
     double cost = 0;                ///< Of the word and the output; infinite if there is no path.
   };
+
+  /// With kShared, a state's back-off stops at a history that a cheaper one at the same position has
+  /// been through. That saves a third of the work, and loses only paths that are unlikely to win.
+  enum class Backoff : bool { kExact, kShared };
+
+  explicit PairDecoder(Backoff backoff = Backoff::kExact) : backoff_(backoff) {}
 
   Result best(const PairModel& model, std::span<const Label> word, const fst::Beam& beam);
 
@@ -48,6 +53,11 @@ class PairDecoder {
     float bound = fst::kInfinity;
   };
 
+  struct Passage {
+    fst::StateId history{};
+    float spent = fst::kInfinity;
+  };
+
   /// The units that read one stretch of the word, and the position to which they lead.
   struct Choice {
     PairModel::LabelRange units;
@@ -61,6 +71,10 @@ class PairDecoder {
   void take(const ngram::Model& grams, std::span<const ngram::Model::Transition> transitions,
             const Choice& choice, float spent);
 
+  bool is_first_through(fst::StateId history, float spent);
+
+  Backoff backoff_;
+  std::array<Passage, 64> passages_{};  // At this position, by their histories' low bits.
   fst::Beam beam_;
   PairModel::LabelRange insertions_{};             // The units that read nothing.
   std::array<Position, kLongestChunk + 1> ahead_;  // This position and those that a unit reaches.

@@ -15,7 +15,7 @@ struct Compilation;
 class LetterTransducer {
  public:
   struct Scratch {
-    learning::PairDecoder decoder;
+    learning::PairDecoder decoder{learning::PairDecoder::Backoff::kShared};
     fst::Labels letters;
   };
 
