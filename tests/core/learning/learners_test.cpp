@@ -113,10 +113,12 @@ TEST_CASE("the decoder finds the algebra's best path, in an image too") {
   const PairModel mapped(image, "m");
   const WordTransducer encoder({examples.notation, table}, Direction::kForward);
   PairDecoder decoder;
+  PairDecoder sharing(PairDecoder::Backoff::kShared);
   for (const char* text : {"m", "km", "phoxite", "cicoca", "eeh", "xxkc", "tatatata", ""}) {
     const Labels word = encoder.encode(text).labels;
     const double expected = least_cost(model, word);
     CHECK(decoder.best(model, word, {}).cost == Approx(expected));
+    CHECK(sharing.best(model, word, {}).cost == Approx(expected));
     CHECK(decoder.best(mapped, word, {.cost = 20}).cost == Approx(expected));
     CHECK(fst::best_path(decoder.lattice(model, word, {}))->cost == Approx(expected));
   }
