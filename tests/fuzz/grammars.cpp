@@ -67,7 +67,7 @@ void check_cascade(const rules::RuleFile& file, const rules::Rewriter& rewriter)
       return classes;
     };
     std::vector<rules::ClassId> rewritten = classes_of(text);
-    cascade.apply(rewritten, scratch);
+    cascade.apply<1>(rewritten, scratch);
     expect(rewritten == classes_of(to_utf32(results[0].text)),
            "bimachines write what composition writes");
   }
