@@ -53,6 +53,11 @@ fst::Fst<fst::Tropical> PairDecoder::lattice(const PairModel& model, std::span<c
 void PairDecoder::search(const PairModel& model, std::span<const Label> word, bool keep_detours) {
   nodes_.clear();
   detours_.clear();
+  // A failed allocation may have ended the last search half way.
+  for (Position& position : ahead_) {
+    position.heap.clear();
+    position.bound = fst::kInfinity;
+  }
   insertions_ = model.reading({});
   if (taken_.size() <= model.units().size()) taken_.resize(model.units().size() + 1);
   ahead_[0].heap.push_back({0, model.grams().start(), 0, ngram::kBoundary});

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "core/text/utf8.h"
 #include "models/output/formats.h"
 #include "models/output/json_library.h"
@@ -6,7 +8,57 @@
 namespace langdu {
 namespace {
 
-using Json = nlohmann::ordered_json;
+// Appends JSON as it is told. The library only spells the scalars, since its trees allocate as they
+// are destroyed, and would end the process when memory has run out.
+class JsonWriter {
+ public:
+  explicit JsonWriter(std::string& output) : output_(output) {}
+
+  template <class Scalar>
+  void value(const Scalar& scalar) {
+    put(nlohmann::json(scalar).dump());
+    needs_comma_ = true;
+  }
+
+  template <class Scalar>
+  void field(std::string_view name, const Scalar& scalar) {
+    key(name);
+    value(scalar);
+  }
+
+  void span(ByteSpan bytes) {
+    field("begin", bytes.begin);
+    field("end", bytes.end);
+  }
+
+  void open_object() { put("{"); }
+  void close_object() { close('}'); }
+
+  void open_array(std::string_view name) {
+    key(name);
+    put("[");
+  }
+  void close_array() { close(']'); }
+
+ private:
+  void put(std::string_view text) {
+    if (std::exchange(needs_comma_, false)) output_ += ',';
+    output_ += text;
+  }
+
+  void key(std::string_view name) {
+    put("\"");
+    output_.append(name).append("\":");
+  }
+
+  void close(char bracket) {
+    output_ += bracket;
+    needs_comma_ = true;
+  }
+
+  std::string& output_;
+  bool needs_comma_ = false;
+};
 
 std::string spelled(const Syllable& syllable, void (*append)(const Syllable&, std::string&)) {
   std::string text;
@@ -14,30 +66,25 @@ std::string spelled(const Syllable& syllable, void (*append)(const Syllable&, st
   return text;
 }
 
-void put_span(ByteSpan span, Json& object) {
-  object["begin"] = span.begin;
-  object["end"] = span.end;
-}
-
-Json syllable_json(const Utterance& utterance, const Syllable& syllable) {
-  Json object;
-  object["hanzi"] = to_utf8(syllable.code);
-  put_span(syllable.span, object);
-  object["pinyin"] = spelled(syllable, append_pinyin);
-  object["spoken"] = spelled(syllable, append_spoken);
-  object["phones"] = spelled(syllable, append_phones);
-  object["ipa"] = std::string(utterance.string(syllable.ipa));
+void put_json_syllable(const Utterance& utterance, const Syllable& syllable, JsonWriter& json) {
+  json.open_object();
+  json.field("hanzi", to_utf8(syllable.code));
+  json.span(syllable.span);
+  json.field("pinyin", spelled(syllable, append_pinyin));
+  json.field("spoken", spelled(syllable, append_spoken));
+  json.field("phones", spelled(syllable, append_phones));
+  json.field("ipa", utterance.string(syllable.ipa));
   if (syllable.break_inside != Break::kNone) {
-    object["break"] = static_cast<int>(syllable.break_inside);
+    json.field("break", static_cast<int>(syllable.break_inside));
   }
-  return object;
+  json.close_object();
 }
 
-Json morphemes_json(const Utterance& utterance, const Word& word) {
-  Json morphemes = Json::array();
+void put_json_morphemes(const Utterance& utterance, const Word& word, JsonWriter& json) {
+  json.open_array("morphemes");
   std::string open;
   const auto close = [&] {
-    if (!open.empty()) morphemes.push_back(std::exchange(open, {}));
+    if (!open.empty()) json.value(std::exchange(open, {}));
   };
   utterance.for_each_part(
       word,
@@ -50,45 +97,56 @@ Json morphemes_json(const Utterance& utterance, const Word& word) {
         open = utterance.string(literal.text);
         close();
       });
-  return morphemes;
+  json.close_array();
 }
 
-Json word_json(const Utterance& utterance, const Word& word) {
+void put_json_english(const Utterance& utterance, const Word& word, JsonWriter& json) {
+  bool is_open = false;
+  for (const Literal& literal : utterance.literals_of(word)) {
+    if (literal.phones.empty()) continue;
+    if (!std::exchange(is_open, true)) json.open_array("english");
+    json.open_object();
+    json.field("text", utterance.string(literal.text));
+    json.span(literal.span);
+    json.field("phones", utterance.string(literal.phones));
+    json.close_object();
+  }
+  if (is_open) json.close_array();
+}
+
+void put_json_word(const Utterance& utterance, const Word& word, JsonWriter& json) {
   const ByteSpan span = utterance.span_of(word);
   std::string normalized;
   append_normalized(utterance, word, normalized);
-  Json object;
-  object["text"] = std::string(utterance.text_of(span));
-  put_span(span, object);
-  object["normalized"] = normalized;
-  object["pos"] = std::string(name_of(word.tag));
-  object["source"] = std::string(name_of(word.source));
-  object["cost"] = word.cost / kCostsPerNat;
-  object["break"] = static_cast<int>(word.break_after);
-  if (word.pause != 0) object["pause_ms"] = word.pause;
-  object["morphemes"] = morphemes_json(utterance, word);
-  Json& syllables = object["syllables"] = Json::array();
+  json.open_object();
+  json.field("text", utterance.text_of(span));
+  json.span(span);
+  json.field("normalized", normalized);
+  json.field("pos", name_of(word.tag));
+  json.field("source", name_of(word.source));
+  json.field("cost", word.cost / kCostsPerNat);
+  json.field("break", static_cast<int>(word.break_after));
+  if (word.pause != 0) json.field("pause_ms", word.pause);
+  put_json_morphemes(utterance, word, json);
+  json.open_array("syllables");
   for (const Syllable& syllable : utterance.syllables_of(word)) {
-    syllables.push_back(syllable_json(utterance, syllable));
+    put_json_syllable(utterance, syllable, json);
   }
-  for (const Literal& literal : utterance.literals_of(word)) {
-    if (literal.phones.empty()) continue;
-    Json english;
-    english["text"] = std::string(utterance.string(literal.text));
-    put_span(literal.span, english);
-    english["phones"] = std::string(utterance.string(literal.phones));
-    object["english"].push_back(std::move(english));
-  }
-  return object;
+  json.close_array();
+  put_json_english(utterance, word, json);
+  json.close_object();
 }
 
-Json marks_json(const Utterance& utterance) {
-  Json marks = Json::array();
+void put_json_marks(const Utterance& utterance, JsonWriter& json) {
+  json.open_array("marks");
   for (const Mark& mark : utterance.marks) {
-    marks.push_back(
-        {{"name", mark.name}, {"offset", mark.offset}, {"word", word_after(utterance, mark)}});
+    json.open_object();
+    json.field("name", mark.name);
+    json.field("offset", mark.offset);
+    json.field("word", word_after(utterance, mark));
+    json.close_object();
   }
-  return marks;
+  json.close_array();
 }
 
 }  // namespace
@@ -96,20 +154,17 @@ Json marks_json(const Utterance& utterance) {
 void write_json(const Utterance& utterance, std::string& output) {
   std::string normalized;
   format_named("normalized").write(utterance, normalized);
-  // Word by word, as a tree of the whole would take a hundred times the memory of a long text.
-  output += R"({"text":)" + Json(utterance.text).dump();
-  output += R"(,"normalized":)" + Json(normalized).dump();
-  output += R"(,"cost":)" + Json(static_cast<double>(utterance.cost) / kCostsPerNat).dump();
-  if (utterance.leading_pause != 0) {
-    output += R"(,"leading_pause_ms":)" + std::to_string(utterance.leading_pause);
-  }
-  if (!utterance.marks.empty()) output += R"(,"marks":)" + marks_json(utterance).dump();
-  output += R"(,"words":[)";
-  for (const Word& word : utterance.words) {
-    if (&word != utterance.words.data()) output += ',';
-    output += word_json(utterance, word).dump();
-  }
-  output += "]}";
+  JsonWriter json(output);
+  json.open_object();
+  json.field("text", utterance.text);
+  json.field("normalized", normalized);
+  json.field("cost", static_cast<double>(utterance.cost) / kCostsPerNat);
+  if (utterance.leading_pause != 0) json.field("leading_pause_ms", utterance.leading_pause);
+  if (!utterance.marks.empty()) put_json_marks(utterance, json);
+  json.open_array("words");
+  for (const Word& word : utterance.words) put_json_word(utterance, word, json);
+  json.close_array();
+  json.close_object();
 }
 
 }  // namespace langdu

@@ -1,4 +1,9 @@
 suites += {
+  'allocation': {
+    'sources': files('../support/allocations.cpp', 'allocation_test.cpp'),
+    'with': capi_dep,
+    'model': true,
+  },
   'failures': {
     'sources': files('damage_test.cpp', 'writing_test.cpp'),
     'with': lexicon_dep,
