@@ -43,6 +43,15 @@ std::string spaced(const std::vector<std::string>& words) {
   return text.substr(0, text.size() - 1);
 }
 
+// A choice such as | would mean something else to the shell.
+std::vector<std::string> offered(const ArgumentOutline& argument) {
+  std::vector<std::string> choices = argument.choices;
+  std::erase_if(choices, [](const std::string& choice) {
+    return choice.find_first_of("|;&<>()") != std::string::npos;
+  });
+  return choices;
+}
+
 std::string backslashed(std::string_view text, std::string_view special) {
   std::string escaped;
   for (const char byte : text) {
@@ -70,7 +79,7 @@ std::string bash_cases(const CommandOutline& command) {
     }
     for (const std::string& flag : argument.flags) {
       flags.push_back(flag);
-      if (!argument.placeholder.empty()) add(flag, argument.choices);
+      if (!argument.placeholder.empty()) add(flag, offered(argument));
     }
   }
   add("", words);
@@ -81,7 +90,7 @@ std::string bash_cases(const CommandOutline& command) {
 std::vector<std::string> zsh_specifications(const ArgumentOutline& argument) {
   const std::string value =
       fmt::format(":{}:{}", backslashed(argument.placeholder, ":"),
-                  argument.choices.empty() ? "_files" : "(" + spaced(argument.choices) + ")");
+                  argument.choices.empty() ? "_files" : "(" + spaced(offered(argument)) + ")");
   const std::string_view star = argument.repeats ? "*" : "";
   std::vector<std::string> specifications;
   if (!argument.position.empty()) specifications.push_back(std::string(star) + value);
@@ -128,7 +137,7 @@ std::string fish_lines(const CommandOutline& command) {
   };
   for (const CommandOutline& sub : command.subcommands) add("-f -a " + sub.name, sub.summary);
   for (const ArgumentOutline& argument : command.arguments) {
-    const std::string choices = "-f -a " + fish_string(spaced(argument.choices));
+    const std::string choices = "-f -a " + fish_string(spaced(offered(argument)));
     if (!argument.position.empty() && !argument.choices.empty()) add(choices, argument.help);
     std::vector<std::string> how;
     for (const std::string& flag : argument.flags) {
