@@ -124,8 +124,7 @@ void Cascade::rewrite(const Stage& stage, std::span<FrameSteps::Rows> frames, Cl
   for (std::size_t i = 0; i < frames.size(); ++i) {
     const FrameSteps::Step step = (stage.left.data() + frames[i].left)[state];
     const ClassId written = stage.outputs[frames[i].right + step.output];
-    ClassId& symbol = symbols[i * stride];
-    symbol = either(written == Bimachine::kUnchanged, symbol, written);
+    symbols[i * stride] = either(written == Bimachine::kUnchanged, symbols[i * stride], written);
     state = step.next;
   }
 }

@@ -26,10 +26,12 @@ struct LexiconKind {
 };
 
 constexpr LexiconKind kSherpaOnnx = {
-    "sherpa-onnx", "Write a lexicon.txt for sherpa-onnx: one pronunciation a word", "sherpa-baker",
-    ' ',           false, "--vocabulary tokens.txt --skip-missing -o lexicon.txt"};
+    "sherpa-onnx",  "Write a lexicon.txt for sherpa-onnx: one pronunciation a word",
+    "sherpa-baker", ' ',
+    false,          "--vocabulary tokens.txt --skip-missing -o lexicon.txt"};
 constexpr LexiconKind kAligner = {
-    "mfa", "Write a dictionary for the Montreal Forced Aligner, with variants", "mfa", '\t',
+    "mfa", "Write a dictionary for the Montreal Forced Aligner, with variants",
+    "mfa", '\t',
     true,  "-i transcripts.txt -o mandarin.dict"};
 
 struct ExportOptions {
@@ -73,7 +75,9 @@ void export_lexicon(const LexiconKind& kind, const ExportOptions& options) {
   WordSayer sayer(options.engine);
   if (!options.texts.empty()) {
     const Input input{.texts = {}, .files = options.texts, .decoding = {options.engine.encoding}};
-    input.for_each_line([&](std::string_view line) { sayer.add_text(line); });
+    input.for_each_line([&](std::string_view line) {
+      kind.has_variants ? sayer.add_text(line) : sayer.add_words_of(line);
+    });
   }
   add_listed_words(options, kind.has_variants, sayer);
   note_unsaid(sayer.unsaid());
@@ -117,15 +121,17 @@ void declare_questions(Command exporter) {
   command.option("-o,--output", options->output, "Instead of standard output").named("FILE");
   command.footer("Example: langdu export questions --style merlin -o questions-mandarin.hed");
   command.on_run([options] {
-    write_output(options->output, label_questions(options->style == "hts" ? QuestionStyle::kHts
-                                                                          : QuestionStyle::kMerlin));
+    write_output(
+        options->output,
+        label_questions(options->style == "hts" ? QuestionStyle::kHts : QuestionStyle::kMerlin));
   });
 }
 
 }  // namespace
 
 void add_export_commands(Command root) {
-  const Command exporter = root.subcommand("export", "Write a lexicon or questions for another tool");
+  const Command exporter =
+      root.subcommand("export", "Write a lexicon or questions for another tool");
   declare_lexicon(exporter, kSherpaOnnx);
   declare_lexicon(exporter, kAligner);
   declare_questions(exporter);

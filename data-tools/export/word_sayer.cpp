@@ -49,7 +49,8 @@ std::vector<std::string> WordSayer::known_words() const {
   for (HanziId hanzi = 1; hanzi < stages.hanzi.end(); ++hanzi) {
     words.push_back(to_utf8(stages.hanzi.code(hanzi)));
   }
-  const auto region = options_.region == "tw" ? lexicon::Region::kTaiwan : lexicon::Region::kMainland;
+  const auto region =
+      options_.region == "tw" ? lexicon::Region::kTaiwan : lexicon::Region::kMainland;
   for (const std::string& path : options_.user_lexicons) {
     for (const UserEntry& entry : read_user_entries(path, region, options_.encoding)) {
       words.push_back(to_utf8(entry.text));
@@ -67,7 +68,8 @@ void WordSayer::add_word(const std::string& word, bool with_variants) {
   Utterance alone = read(word);
   tokenize(alone);
   add_entry(word, whole_of(word));
-  if (with_variants && !alone.syllables.empty() && alone.literals.empty()) add_variants(word, alone);
+  if (with_variants && !alone.syllables.empty() && alone.literals.empty())
+    add_variants(word, alone);
 }
 
 void WordSayer::add_variants(const std::string& word, Utterance& alone) {
@@ -107,6 +109,13 @@ void WordSayer::add_text(std::string_view text) {
     append_text(utterance, word, written);
     add_entry(written, utterance.span_of(word));
   }
+}
+
+void WordSayer::add_words_of(std::string_view text) {
+  const Utterance& utterance = read(text);
+  std::vector<std::string> words;
+  for (const Word& word : utterance.words) append_text(utterance, word, words.emplace_back());
+  for (const std::string& word : words) add_word(word, false);
 }
 
 void WordSayer::tokenize(const Utterance& utterance) {

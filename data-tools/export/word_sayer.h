@@ -29,6 +29,9 @@ class WordSayer {
   /// Adds each word of the text as it is said there.
   void add_text(std::string_view text);
 
+  /// Adds each word of the text as it is said alone, for a lexicon that has one entry a word.
+  void add_words_of(std::string_view text);
+
   const std::optional<voices::Vocabulary>& vocabulary() const { return vocabulary_; }
   Pronunciations& pronunciations() { return pronunciations_; }
   /// Words that can have no entry: they hold a space, or something that the voice cannot say.

@@ -48,6 +48,8 @@ TEST_CASE("a corpus gives its own words, the commonest pronunciation first") {
   CHECK_CONTAINS(aligner.errors, "no entry for 1 word");
   CHECK_CONTAINS(aligner.errors, "\"한\"");
   CHECK(shell("langdu export sherpa-onnx --voice kokoro -i -", "书。").output == "书 ʂ u →\n");
+  // Its one entry must not be the tone that the next word gave it.
+  CHECK(shell("langdu export sherpa-onnx -i -", "很好").output == "好 hao3\n很 hen3\n");
 }
 
 TEST_CASE("an entry that tokens.txt would lose is an error, or left out on request") {
