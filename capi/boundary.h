@@ -24,7 +24,8 @@ struct langdu_engine {
 };
 
 struct langdu_reader {
-  explicit langdu_reader(const langdu_engine& engine) : reader(engine.engine), voice(engine.voice) {}
+  explicit langdu_reader(const langdu_engine& engine)
+      : reader(engine.engine), voice(engine.voice) {}
 
   langdu::Reader reader;
   std::string output;

@@ -225,10 +225,10 @@ typedef struct langdu_voice_input {
   langdu_text line; /* As the format "tokens" prints it, with a zero byte after it. */
   size_t token_count;
   const int64_t* tones; /* For each token: its syllable's tone, or 0. */
-  const int64_t* ids;   /* For the model, with its start, padding and end; none without a vocabulary. */
+  const int64_t* ids;   /* With the start, padding and end; none without a vocabulary. */
   size_t id_count;
   langdu_text normalized; /* The hanzi and marks that the tokens come from. */
-  const int64_t* word2ph; /* How many tokens each character of that has, and each frame such as "_". */
+  const int64_t* word2ph; /* The tokens of each of those, and of each frame such as "_". */
   size_t word2ph_count;
   size_t omitted_count; /* Of stretches of the text that the voice cannot say. */
 } langdu_voice_input;

@@ -8,7 +8,8 @@ using namespace langdu::capi;
 
 namespace {
 
-constexpr std::size_t kFirstInputSize = offsetof(langdu_voice_input, omitted_count) + sizeof(size_t);
+constexpr std::size_t kFirstInputSize =
+    offsetof(langdu_voice_input, omitted_count) + sizeof(size_t);
 constexpr std::size_t kFirstTokenSize = offsetof(langdu_token, text) + sizeof(langdu_text);
 
 const voices::VoiceInput& last_tokens(const langdu_reader* reader) {

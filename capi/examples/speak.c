@@ -72,14 +72,13 @@ static int synthesize(langdu_text syllables, const char* path) {
   sound speech = {NULL, 0, 0, 0};
   espeak_SetSynthCallback(take_samples);
   espeak_SetPhonemeTrace(espeakPHONEMES_SHOW, stdout);
-  const int done =
-      (espeak_SetVoiceByName("cmn-latn-pinyin") == EE_OK ||
-       fail("espeak-ng has no voice cmn-latn-pinyin")) &&
-      (espeak_Synth(syllables.data, syllables.length + 1, 0, POS_CHARACTER, 0,
-                    espeakCHARS_UTF8 | espeakENDPAUSE, NULL, &speech) == EE_OK ||
-       fail("espeak-ng cannot speak the text")) &&
-      (!speech.is_cut_off || fail("the speech is too long")) &&
-      write_wav(path, &speech, (unsigned long)rate);
+  const int done = (espeak_SetVoiceByName("cmn-latn-pinyin") == EE_OK ||
+                    fail("espeak-ng has no voice cmn-latn-pinyin")) &&
+                   (espeak_Synth(syllables.data, syllables.length + 1, 0, POS_CHARACTER, 0,
+                                 espeakCHARS_UTF8 | espeakENDPAUSE, NULL, &speech) == EE_OK ||
+                    fail("espeak-ng cannot speak the text")) &&
+                   (!speech.is_cut_off || fail("the speech is too long")) &&
+                   write_wav(path, &speech, (unsigned long)rate);
   espeak_Terminate();
   free(speech.bytes);
   return done;

@@ -13,8 +13,9 @@
 namespace langdu::learning {
 
 /// The beam search of word ∘ model, specialised. It moves back through the word and takes the
-/// states at each position cheapest first, which also settles units that read nothing. Time is linear in the word and in `beam.states`. It belongs to one thread, and `best`
-/// allocates nothing once it is warm.
+/// states at each position cheapest first, which also settles units that read nothing. Time is
+/// linear in the word and in `beam.states`. It belongs to one thread, and `best` allocates nothing
+/// once it is warm.
 class PairDecoder {
  public:
   struct Result {
@@ -22,8 +23,9 @@ class PairDecoder {
     double cost = 0;                ///< Of the word and the output; infinite if there is no path.
   };
 
-  /// With kShared, a state's back-off stops at a history that a cheaper one at the same position has
-  /// been through. That saves a third of the work, and loses only paths that are unlikely to win.
+  /// With kShared, a state's back-off stops at a history that a cheaper one at the same position
+  /// has been through. That saves a third of the work, and loses only paths that are unlikely to
+  /// win.
   enum class Backoff : bool { kExact, kShared };
 
   explicit PairDecoder(Backoff backoff = Backoff::kExact) : backoff_(backoff) {}

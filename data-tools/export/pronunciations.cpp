@@ -34,10 +34,11 @@ std::string Pronunciations::keep_known(const voices::Vocabulary& vocabulary) {
   std::string named;
   std::size_t count = 0;
   for (const auto& [token, word] : missing) {
-    if (++count <= kMostNamed) named += fmt::format("{} {} ({})", count > 1 ? "," : "", token, word);
+    if (++count <= kMostNamed)
+      named += fmt::format("{} {} ({})", count > 1 ? "," : "", token, word);
   }
-  return fmt::format("{} lacks {} of the tokens, in {} of the entries:{}{}", vocabulary.name(), count,
-                     removed, named, count > kMostNamed ? " and more" : "");
+  return fmt::format("{} lacks {} of the tokens, in {} of the entries:{}{}", vocabulary.name(),
+                     count, removed, named, count > kMostNamed ? " and more" : "");
 }
 
 std::string Pronunciations::text(char separator, std::size_t most) const {

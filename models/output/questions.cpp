@@ -20,7 +20,9 @@ struct Question {
   Values values;
 };
 
-Question equal_to(std::string_view value) { return {fmt::format("=={}", value), {std::string(value)}}; }
+Question equal_to(std::string_view value) {
+  return {fmt::format("=={}", value), {std::string(value)}};
+}
 
 // Each class of phones, then each phone.
 std::vector<Question> phone_questions() {

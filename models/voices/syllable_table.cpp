@@ -41,7 +41,8 @@ Pinyin toneless_at(std::string_view spelling, const Place& place) {
 bool SyllableTable::add(const Row& row) {
   const std::string_view key = row.fields[0];
   if (key == "pattern") {
-    pattern_ = {row.fields[1], {Slot::kInitial, Slot::kFinal, Slot::kRhotic, Slot::kTone}, row.place};
+    pattern_ = {
+        row.fields[1], {Slot::kInitial, Slot::kFinal, Slot::kRhotic, Slot::kTone}, row.place};
   } else if (key == "initial" || key == "final") {
     (key == "initial" ? initials_ : finals_)
         .push_back({split_at_spaces(row.fields[1]),

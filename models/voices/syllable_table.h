@@ -39,9 +39,8 @@ class SyllableTable {
                          std::string_view other);
   void check_halves(Split split) const;
 
-  Pattern pattern_{"{initial} {final}{r}{tone}",
-                   {Slot::kInitial, Slot::kFinal, Slot::kRhotic, Slot::kTone},
-                   {}};
+  Pattern pattern_{
+      "{initial} {final}{r}{tone}", {Slot::kInitial, Slot::kFinal, Slot::kRhotic, Slot::kTone}, {}};
   std::vector<Respelling> initials_;
   std::vector<Respelling> finals_;
   std::map<std::size_t, Pattern> wholes_;

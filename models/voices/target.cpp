@@ -62,7 +62,8 @@ const RowShape& shape_of(const Row& row) {
   if (shape == kShapes.end()) {
     std::string known;
     for (const RowShape& each : kShapes) known += fmt::format(" {}", each.key);
-    throw Error(row.place, fmt::format("expected one of these, and a tab, not '{}':{}", key, known));
+    throw Error(row.place,
+                fmt::format("expected one of these, and a tab, not '{}':{}", key, known));
   }
   const std::size_t values = row.fields.size() - 1;
   if (values < shape->least_values || values > shape->most_values) {
@@ -80,8 +81,8 @@ Choice chosen(std::string_view value, std::string_view choices, const Row& row) 
   const std::vector<std::string_view> names = split_at_spaces(choices);
   const auto name = std::ranges::find(names, value);
   if (name == names.end()) {
-    throw Error(row.place, fmt::format("{} takes one of these, not '{}': {}", row.fields[0], value,
-                                       choices));
+    throw Error(row.place,
+                fmt::format("{} takes one of these, not '{}': {}", row.fields[0], value, choices));
   }
   return static_cast<Choice>(name - names.begin());
 }

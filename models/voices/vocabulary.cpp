@@ -85,8 +85,8 @@ void Vocabulary::read_lines(const TextFile& file) {
       if (!pair) throw Error(line.place, "expected a token, a space and its id, as on other lines");
       ids_[std::string(pair->token)] = {parse_integer(pair->id, line.place)};
     } else if (!has_ids && !line.text.empty()) {
-      ids_[std::string(bare.empty() ? line.text : bare)] = {
-          static_cast<TokenId>(line.place.line) - 1};
+      ids_[std::string(bare.empty() ? line.text : bare)] = {static_cast<TokenId>(line.place.line) -
+                                                            1};
     }
   }
 }
