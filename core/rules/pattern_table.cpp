@@ -3,12 +3,12 @@
 #include <utility>
 
 #include "core/fst/determinize.h"
+#include "core/fst/interner.h"
 #include "core/fst/minimize.h"
 #include "core/fst/optimize.h"
 #include "core/fst/rational.h"
 #include "core/fst/remove_weights.h"
 #include "core/rules/alphabet.h"
-#include "core/rules/dfa.h"
 
 namespace langdu::rules {
 namespace {

@@ -9,7 +9,6 @@
 
 #include "core/image/atomic_file.h"
 #include "core/installation.h"
-#include "core/text/fields.h"
 #include "data-tools/cli/output.h"
 #include "data-tools/corpora/segmented.h"
 #include "lexicon/store.h"
@@ -17,6 +16,7 @@
 #include "models/names/training.h"
 #include "models/segmenter/training.h"
 #include "models/stage/fields.h"
+#include "models/stage/model_files.h"
 #include "models/transliteration/training.h"
 
 namespace langdu::cli {

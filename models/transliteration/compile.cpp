@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <map>
 
-#include "core/text/fields.h"
 #include "models/hanzi/hanzi_table.h"
 #include "models/stage/compilation.h"
 #include "models/stage/fields.h"

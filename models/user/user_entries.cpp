@@ -7,7 +7,6 @@
 
 #include "core/text/ascii.h"
 #include "core/text/characters.h"
-#include "core/text/fields.h"
 #include "core/text/table.h"
 #include "core/text/utf8.h"
 #include "lexicon/database.h"

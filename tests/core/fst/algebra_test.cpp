@@ -2,7 +2,6 @@
 #include "core/fst/invert.h"
 #include "core/fst/join.h"
 #include "core/fst/project.h"
-#include "core/fst/properties.h"
 #include "core/fst/rational.h"
 #include "core/fst/reverse.h"
 #include "tests/core/fst/brute_force.h"

@@ -10,7 +10,6 @@
 #include "core/fst/rational.h"
 #include "core/fst/remove_epsilons.h"
 #include "core/fst/reverse.h"
-#include "core/fst/shortest_distance.h"
 #include "tests/core/fst/brute_force.h"
 #include "tests/support/check.h"
 #include "tests/support/shell.h"

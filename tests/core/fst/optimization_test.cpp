@@ -1,7 +1,6 @@
 #include <cmath>
 
 #include "core/fst/determinize.h"
-#include "core/fst/join.h"
 #include "core/fst/minimize.h"
 #include "core/fst/optimize.h"
 #include "core/fst/properties.h"

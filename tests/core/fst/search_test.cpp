@@ -3,7 +3,6 @@
 
 #include "core/fst/join.h"
 #include "core/fst/prune.h"
-#include "core/fst/push.h"
 #include "core/fst/rational.h"
 #include "core/fst/search.h"
 #include "core/fst/shortest_distance.h"
