@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/text/ascii.h"
 #include "core/text/utf8.h"
 #include "lexicon/data_files.h"
 
@@ -81,7 +82,7 @@ struct TonedLetter {
 };
 
 std::optional<TonedLetter> toned_letter(char32_t code) {
-  if (code >= 'a' && code <= 'z') return TonedLetter{static_cast<char>(code), 0};
+  if (is_ascii_lower(code)) return TonedLetter{static_cast<char>(code), 0};
   // Each letter bare and in its four tones; a space stands for a form that Unicode lacks.
   constexpr std::u32string_view kForms = U"aāáǎàeēéěèiīíǐìoōóǒòuūúǔùüǖǘǚǜn ńňǹm ḿ  ";
   constexpr std::string_view kLetters = "aeiouvnm";
@@ -111,7 +112,7 @@ bool separates_syllables(char32_t code) {
 
 std::optional<Pinyin> Pinyin::parse(std::string_view text) {
   int tone = 0;
-  if (!text.empty() && text.back() >= '0' && text.back() <= '5') {
+  if (!text.empty() && is_tone_digit(text.back())) {
     tone = text.back() == '0' ? kNeutralTone : text.back() - '0';
     text.remove_suffix(1);
   }
@@ -164,7 +165,7 @@ std::vector<Pinyin> parse_reading(std::string_view text) {
   for (std::size_t at = 0; at < text.size();) {
     const std::size_t before = at;
     const char32_t code = next_code_point(text, at);
-    const bool digit = code >= '0' && code <= '9';
+    const bool digit = is_ascii_digit(code);
     if (!digit && !separates_syllables(code)) continue;
     take(digit ? at : before);
     begin = at;

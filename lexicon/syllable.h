@@ -12,6 +12,9 @@ namespace langdu {
 
 inline constexpr int kNeutralTone = 5;
 
+/// Takes any byte or code point. Both 0 and 5 stand for the neutral tone.
+inline constexpr auto is_tone_digit = [](auto code) { return code >= '0' && code <= '5'; };
+
 /// A syllable of the Mandarin inventory with its tone, in two bytes. The default is no syllable.
 class Pinyin {
  public:

@@ -7,6 +7,8 @@
 #include <utility>
 #include <vector>
 
+#include "core/text/ascii.h"
+#include "core/text/characters.h"
 #include "core/text/utf8.h"
 
 namespace langdu::rules {
@@ -14,16 +16,12 @@ namespace {
 
 constexpr double kGreatestCost = 1e6;
 
-bool is_among(char32_t character, std::u32string_view characters) {
-  return characters.find(character) != std::u32string_view::npos;
-}
-
 bool is_visible(char32_t character) {
-  return character != Scanner::kEndOfText && !is_rule_space(character);
+  return character != Scanner::kEndOfText && !is_space(character);
 }
 
 bool stands_for_itself(char32_t character) {
-  return (character >= '0' && character <= '9') || (character >= 0x80 && is_visible(character));
+  return is_ascii_digit(character) || (!is_ascii(character) && is_visible(character));
 }
 
 }  // namespace
@@ -169,7 +167,7 @@ Symbol LiteralParser::set_member(const Place& start) {
 ExpressionPtr LiteralParser::set() {
   Expression node(Operator::kSet, scanner_.place());
   const auto take_if = [this](char32_t wanted) {
-    while (is_rule_space(scanner_.peek())) scanner_.take();
+    while (is_space(scanner_.peek())) scanner_.take();
     return scanner_.peek() == wanted && scanner_.take() == wanted;
   };
   scanner_.take();

@@ -1,11 +1,12 @@
 #include "core/rules/scanner.h"
 
 #include <fmt/core.h>
-#include <unicode/uchar.h>
 
 #include <algorithm>
 #include <string>
 
+#include "core/text/ascii.h"
+#include "core/text/characters.h"
 #include "core/text/fields.h"
 #include "core/text/utf8.h"
 
@@ -15,15 +16,7 @@ namespace {
 constexpr std::string_view kNameCharacters =
     "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_";
 
-bool begins_name(char32_t character) {
-  return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
-}
-
 }  // namespace
-
-bool is_rule_space(char32_t character) {
-  return character != Scanner::kEndOfText && u_isUWhiteSpace(static_cast<UChar32>(character));
-}
 
 Scanner::Scanner(std::string_view text, const Place& start)
     : text_(text),
@@ -48,14 +41,14 @@ char32_t Scanner::take() {
 }
 
 void Scanner::skip_spaces() {
-  while (peek() != '\n' && is_rule_space(peek())) take();
+  while (peek() != '\n' && is_space(peek())) take();
 }
 
 char32_t Scanner::peek_token() {
   for (bool in_comment = false;; take()) {
     const char32_t character = peek();
     in_comment = character == '#' || (in_comment && character != '\n');
-    if (character == kEndOfText || !(in_comment || is_rule_space(character))) return character;
+    if (character == kEndOfText || !(in_comment || is_space(character))) return character;
   }
 }
 
@@ -80,7 +73,7 @@ void Scanner::expect(std::string_view punctuation) {
 }
 
 std::string_view Scanner::peek_name() {
-  return begins_name(peek_token()) ? run_of(kNameCharacters) : std::string_view();
+  return is_ascii_letter(peek_token()) ? run_of(kNameCharacters) : std::string_view();
 }
 
 bool Scanner::accept_name(std::string_view name) { return peek_name() == name && accept(name); }
@@ -109,7 +102,7 @@ void Scanner::fail_expecting(std::string_view what) {
   const char32_t next = peek_token();
   std::string found = "the end of the text";
   if (next != kEndOfText) {
-    found = fmt::format("'{}'", begins_name(next) ? std::string(peek_name()) : to_utf8(next));
+    found = fmt::format("'{}'", is_ascii_letter(next) ? std::string(peek_name()) : to_utf8(next));
   }
   throw Error(place_, fmt::format("expected {}, but found {}", what, found));
 }

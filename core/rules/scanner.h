@@ -47,6 +47,4 @@ class Scanner {
   Place place_;
 };
 
-bool is_rule_space(char32_t character);
-
 }  // namespace langdu::rules

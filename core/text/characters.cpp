@@ -18,6 +18,13 @@ bool has_ideograph(std::string_view text) {
   return false;
 }
 
+std::u32string only_ideographs(std::u32string text) {
+  std::erase_if(text, [](char32_t code) { return !is_ideograph(code); });
+  return text;
+}
+
+bool is_alphanumeric(char32_t code) { return u_isalnum(static_cast<UChar32>(code)) != 0; }
+
 bool is_space(char32_t code) { return u_isUWhiteSpace(static_cast<UChar32>(code)) != 0; }
 
 std::u32string without_spaces(std::u32string_view text) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/text/ascii.h"
 #include "core/text/characters.h"
 #include "core/text/fields.h"
 #include "core/text/utf8.h"
@@ -19,8 +20,7 @@ std::u32string word_text(std::string_view field) { return without_spaces(to_utf3
 std::size_t tag_slash(std::u32string_view word) {
   const std::size_t slash = word.rfind(U'/');
   if (slash == std::u32string_view::npos || slash + 1 == word.size()) return 0;
-  const auto is_letter = [](char32_t code) { return (code | 0x20) >= 'a' && (code | 0x20) <= 'z'; };
-  return std::all_of(word.begin() + slash + 1, word.end(), is_letter) ? slash : 0;
+  return std::all_of(word.begin() + slash + 1, word.end(), is_ascii_letter) ? slash : 0;
 }
 
 void split_off_tags(SegmentedCorpus& corpus) {

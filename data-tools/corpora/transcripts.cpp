@@ -1,18 +1,15 @@
 #include "data-tools/corpora/transcripts.h"
 
-#include <unicode/uchar.h>
-
 #include <algorithm>
 
 #include "core/text/characters.h"
 #include "core/text/fields.h"
 #include "core/text/table.h"
 #include "core/text/utf8.h"
+#include "lexicon/syllable.h"
 
 namespace langdu::corpora {
 namespace {
-
-bool is_tone_digit(char byte) { return byte >= '0' && byte <= '5'; }
 
 bool is_pinyin_line(std::string_view line) {
   return !has_ideograph(line) && line.find('#') == std::string_view::npos &&
@@ -62,7 +59,7 @@ MarkedText parse_break_marks(std::string_view marked) {
       if (last_spoken) result.breaks[*last_spoken] = std::max(result.breaks[*last_spoken], level);
       continue;
     }
-    if (is_ideograph(codes[i]) || u_isalnum(static_cast<UChar32>(codes[i])) != 0) {
+    if (is_ideograph(codes[i]) || is_alphanumeric(codes[i])) {
       last_spoken = result.text.size();
     }
     result.text += codes[i];

@@ -13,6 +13,7 @@
 #include "data-tools/eval/alignment.h"
 #include "data-tools/eval/run.h"
 #include "data-tools/eval/scores.h"
+#include "lexicon/syllable.h"
 
 namespace langdu::cli {
 namespace {
@@ -22,18 +23,13 @@ struct ScoringOptions {
   bool toneless = false;
 };
 
-std::u32string only_hanzi(std::u32string text) {
-  std::erase_if(text, [](char32_t code) { return !is_ideograph(code); });
-  return text;
-}
-
 // A sentence that cannot be decoded is reported, and all its hanzi count as missed.
 std::string decoded(recognition::Decoder& decoder, const corpora::Transcript& transcript,
                     bool toneless, const Place& place) {
   if (transcript.syllables.empty()) throw Error(place, "this sentence has no line of pinyin");
   std::string pinyin;
   for (const std::string& syllable : transcript.syllables) pinyin.append(syllable).append(" ");
-  if (toneless) std::erase_if(pinyin, [](char byte) { return byte >= '0' && byte <= '5'; });
+  if (toneless) std::erase_if(pinyin, is_tone_digit);
   try {
     return decoder.decode(pinyin, recognition::Units::kPinyin).best();
   } catch (const Error& error) {
@@ -92,8 +88,8 @@ eval::Report score_decoding(const eval::Trial& trial, const ScoringOptions& opti
   std::vector<eval::Ratio> errors;
   eval::Ratio total;
   for (const corpora::Transcript& transcript : reference.transcripts) {
-    errors.push_back(compare_hanzi(only_hanzi(transcript.text),
-                                   only_hanzi(to_utf32(texts[errors.size()])),
+    errors.push_back(compare_hanzi(only_ideographs(transcript.text),
+                                   only_ideographs(to_utf32(texts[errors.size()])),
                                    {reference.name, transcript.line}, mistakes));
     total += errors.back();
   }

@@ -1,7 +1,5 @@
 #include "data-tools/eval/dictionary_matching.h"
 
-#include <unicode/uchar.h>
-
 #include <algorithm>
 
 #include "core/text/characters.h"
@@ -12,9 +10,7 @@ namespace {
 
 constexpr std::size_t kLongestWord = 16;
 
-bool is_letter_or_digit(char32_t code) {
-  return !is_ideograph(code) && u_isalnum(static_cast<UChar32>(code)) != 0;
-}
+bool is_letter_or_digit(char32_t code) { return !is_ideograph(code) && is_alphanumeric(code); }
 
 std::size_t first_word_length(std::u32string_view text, const Vocabulary& vocabulary, Match match) {
   std::size_t run = 0;

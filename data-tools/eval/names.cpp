@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/text/characters.h"
 #include "data-tools/eval/scores.h"
 #include "data-tools/eval/segmentation.h"
 
@@ -17,8 +18,7 @@ bool has_name_tag(const Token& word) {
 }
 
 bool is_name_dot(const Token& word) {
-  return word.text.size() == 1 &&
-         std::u32string_view(U"·•・‧").find(word.text[0]) != std::u32string_view::npos;
+  return word.text.size() == 1 && is_among(word.text[0], U"·•・‧");
 }
 
 std::vector<CharSpan> names_in(const Sentence& sentence) {

@@ -15,11 +15,6 @@ constexpr std::u32string_view kVariants = U"幺〇至两兩";
 constexpr std::u32string_view kEquivalents = U"一零到二二";
 constexpr std::u32string_view kPowersOfTen = U"十百千万萬亿億";
 
-std::u32string hanzi_of(std::u32string text) {
-  std::erase_if(text, [](char32_t code) { return !is_ideograph(code); });
-  return text;
-}
-
 std::u32string without_variants(std::u32string text) {
   for (char32_t& code : text) {
     const std::size_t variant = kVariants.find(code);
@@ -41,8 +36,8 @@ const char* kind_of_difference(std::u32string_view expected, std::u32string_view
 // An error is the stretch from the first edit of a sentence to its last, within the written form.
 Ratio compare_hanzi(const NormalizationPair& pair, std::string_view line, const Place& place,
                     Mistakes& mistakes) {
-  const std::u32string expected = hanzi_of(pair.spoken);
-  const std::u32string found = hanzi_of(to_utf32(line));
+  const std::u32string expected = only_ideographs(pair.spoken);
+  const std::u32string found = only_ideographs(to_utf32(line));
   std::vector<AlignmentStep> edits =
       align(without_variants(expected), without_variants(found), place);
   std::erase_if(edits, [](const AlignmentStep& step) { return step.edit == Edit::kKeep; });

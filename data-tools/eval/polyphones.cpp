@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/text/ascii.h"
 #include "core/text/characters.h"
 #include "core/text/fields.h"
 #include "data-tools/eval/scores.h"
@@ -28,7 +29,7 @@ std::string reading_in(const Line& line, const corpora::PolyphoneExample& exampl
   if (tokens.size() == without_spaces(text).size()) return std::string(tokens[before.size()]);
 
   std::erase_if(tokens, [](std::string_view token) {
-    return (token[0] >= 'A' && token[0] <= 'Z') || !Pinyin::parse(token);
+    return is_ascii_upper(token[0]) || !Pinyin::parse(token);
   });
   const auto hanzi = [](std::u32string_view part) {
     return static_cast<std::size_t>(std::count_if(part.begin(), part.end(), is_ideograph));

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/text/ascii.h"
 #include "core/text/text_file.h"
 #include "lexicon/import/folding.h"
 #include "lexicon/import/intake.h"
@@ -18,7 +19,7 @@ struct CedictEntry {
   std::vector<std::string> glosses;
   std::size_t line = 0;
 
-  bool is_proper() const { return !pinyin.empty() && pinyin[0] >= 'A' && pinyin[0] <= 'Z'; }
+  bool is_proper() const { return !pinyin.empty() && is_ascii_upper(pinyin[0]); }
   bool is_family_name() const;
 };
 

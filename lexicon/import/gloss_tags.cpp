@@ -2,13 +2,12 @@
 
 #include <algorithm>
 
+#include "core/text/ascii.h"
 #include "core/text/fields.h"
 #include "lexicon/import/source_file.h"
 
 namespace langdu::lexicon {
 namespace {
-
-bool is_capital(char letter) { return letter >= 'A' && letter <= 'Z'; }
 
 bool names_a_person(Tag tag) { return tag == Tag::nr || tag == Tag::nrt || tag == Tag::nrfg; }
 
@@ -20,9 +19,9 @@ bool names_something(Tag tag) {
 std::string cue_form(std::string_view gloss) {
   std::string form = "^_";
   for (const char letter : gloss) {
-    if (is_capital(letter)) {
-      form += static_cast<char>(letter - 'A' + 'a');
-    } else if (letter >= '0' && letter <= '9') {
+    if (is_ascii_upper(letter)) {
+      form += to_ascii_lower(letter);
+    } else if (is_ascii_digit(letter)) {
       form += '9';
     } else if (std::string_view(" ,.:[]").find(letter) != std::string_view::npos) {
       if (form.back() != '_') form += '_';
@@ -85,7 +84,7 @@ Tag GlossTagger::common_tag(const CedictEntry& entry) const {
 bool GlossTagger::has_shape_of_chinese_name(const CedictEntry& entry) const {
   const auto syllables = split_at_spaces(entry.pinyin);
   for (std::size_t family = 1; family <= 2 && family < syllables.size(); ++family) {
-    if (syllables.size() <= family + 2 && is_capital(syllables[family][0]) &&
+    if (syllables.size() <= family + 2 && is_ascii_upper(syllables[family][0]) &&
         family_names_.contains(entry.simplified.substr(0, family))) {
       return true;
     }

@@ -6,6 +6,7 @@
 
 #include "core/text/characters.h"
 #include "core/text/utf8.h"
+#include "lexicon/syllable.h"
 
 namespace langdu::recognition {
 namespace {
@@ -17,7 +18,7 @@ bool is_of_word(char32_t code) {
 
 bool is_pause_mark(char32_t before, char32_t code, char32_t after) {
   if (code == '-' || code == '\'' || code == U'’') return !is_of_word(before) || !is_of_word(after);
-  if (code == ':' && before == 'u') return after != 'e' && (after < '0' || after > '5');
+  if (code == ':' && before == 'u') return after != 'e' && !is_tone_digit(after);
   // Of the symbols, only the tone letters of the IPA are speech.
   constexpr std::uint32_t kMarks = U_GC_P_MASK | U_GC_SM_MASK | U_GC_SC_MASK | U_GC_SO_MASK;
   return (U_GET_GC_MASK(static_cast<UChar32>(code)) & kMarks) != 0;

@@ -1,4 +1,5 @@
 #include "core/text/utf8.h"
+#include "lexicon/syllable.h"
 #include "models/recognition/notation.h"
 #include "models/recognition/written_lattice.h"
 
@@ -7,8 +8,6 @@ namespace {
 
 // Pinyin puts an apostrophe before a, e or o: "fangan" is fan-gan rather than fang-an.
 constexpr float kMissingApostropheCost = 3;
-
-bool is_tone_digit(char32_t code) { return code >= '0' && code <= '5'; }
 
 // The interjections m, n and ng, and r for 儿, would let almost any misspelling be divided.
 bool must_stand_alone(Pinyin pinyin, std::u32string_view written) {

@@ -4,6 +4,8 @@
 
 #include <optional>
 
+#include "core/text/ascii.h"
+
 namespace langdu::recognition {
 namespace {
 
@@ -44,7 +46,7 @@ std::vector<SpokenSyllable> spoken_syllables() {
 }
 
 std::vector<SpokenSyllable> parse_spoken(std::string_view written) {
-  const bool has_digit = !written.empty() && written.back() >= '0' && written.back() <= '9';
+  const bool has_digit = !written.empty() && is_ascii_digit(written.back());
   const std::size_t length = written.size() - (has_digit ? 1 : 0);
   const std::optional<SpokenSyllable> syllable =
       parse_with_suffix(written.substr(0, length), written.substr(length));

@@ -1,7 +1,5 @@
 #include "models/stream/sentence_end.h"
 
-#include <unicode/uchar.h>
-
 #include <algorithm>
 #include <array>
 
@@ -25,10 +23,6 @@ constexpr std::array<std::string_view, 30> kAbbreviations = {
     "Apr", "Aug",  "Ave", "Co",   "Corp", "Dec", "Dept", "Dr", "Feb", "Fig",
     "Inc", "Jan",  "Jr",  "Ltd",  "Mr",   "Mrs", "Ms",   "Mt", "No",  "Nov",
     "Oct", "Prof", "Sep", "Sept", "Sr",   "St",  "Vol",  "al", "etc", "vs"};
-
-bool is_among(std::u32string_view set, char32_t code) {
-  return set.find(code) != std::u32string_view::npos;
-}
 
 bool ends_with_abbreviation(std::string_view text) {
   const auto last = std::find_if_not(text.rbegin(), text.rend(), is_ascii_letter);
@@ -65,7 +59,7 @@ SentenceEnd::Cut SentenceEnd::find_cut(char32_t code, std::string_view before) {
   if (const Stop stop = stop_at(code, before); stop != Stop::kNone && stop_ != Stop::kSure) {
     stop_ = stop;
   }
-  has_words_ = has_words_ || u_isalnum(static_cast<UChar32>(code)) != 0;
+  has_words_ = has_words_ || is_alphanumeric(code);
   previous_ = code;
   const bool quoted = open_quotes_ > 0 || in_straight_quote_;
   return stop_ == Stop::kSure && !quoted ? Cut::kAfter : Cut::kNone;
@@ -74,8 +68,8 @@ SentenceEnd::Cut SentenceEnd::find_cut(char32_t code, std::string_view before) {
 // What the character shows about a stop before it.
 SentenceEnd::Cut SentenceEnd::after_stop(char32_t code) {
   if (stop_ == Stop::kAscii && code == '.' && previous_ == '.') stop_ = Stop::kNone;
-  const bool closes = is_among(kClosingQuotes, code) || (code == '"' && in_straight_quote_);
-  if (stop_ == Stop::kNone || closes || is_among(kFullStops, code) || is_among(U".!?", code)) {
+  const bool closes = is_among(code, kClosingQuotes) || (code == '"' && in_straight_quote_);
+  if (stop_ == Stop::kNone || closes || is_among(code, kFullStops) || is_among(code, U".!?")) {
     return Cut::kNone;
   }
   if (stop_ == Stop::kSure) return Cut::kBefore;
@@ -90,16 +84,16 @@ SentenceEnd::Cut SentenceEnd::after_stop(char32_t code) {
 
 void SentenceEnd::note_brackets(char32_t code, std::size_t offset) {
   if (code == '"') in_straight_quote_ = !in_straight_quote_;
-  if (is_among(kOpeningQuotes, code)) ++open_quotes_;
-  if (is_among(kClosingQuotes, code) && open_quotes_ > 0) --open_quotes_;
-  if (is_among(kOpeningBrackets, code) && open_brackets_++ == 0) bracket_offset_ = offset;
-  if (is_among(kClosingBrackets, code) && open_brackets_ > 0) --open_brackets_;
+  if (is_among(code, kOpeningQuotes)) ++open_quotes_;
+  if (is_among(code, kClosingQuotes) && open_quotes_ > 0) --open_quotes_;
+  if (is_among(code, kOpeningBrackets) && open_brackets_++ == 0) bracket_offset_ = offset;
+  if (is_among(code, kClosingBrackets) && open_brackets_ > 0) --open_brackets_;
   if (offset > bracket_offset_ + kLongestAside) open_brackets_ = 0;
 }
 
 SentenceEnd::Stop SentenceEnd::stop_at(char32_t code, std::string_view before) const {
   if (!has_words_ || open_brackets_ > 0) return Stop::kNone;
-  if (is_among(kFullStops, code)) return Stop::kSure;
+  if (is_among(code, kFullStops)) return Stop::kSure;
   if (code == '!' || code == '?') return is_ideograph(previous_) ? Stop::kSure : Stop::kAscii;
   // Not after a digit, which may number an item, nor in an ellipsis.
   const bool ends_word = is_ideograph(previous_) || is_ascii_letter(previous_);
@@ -112,7 +106,7 @@ bool SentenceEnd::is_overlong_at(char32_t code, std::size_t offset) const {
   if (open_brackets_ > 0) return false;
   if (offset >= 4 * kLongSentence && is_ideograph(previous_) && is_ideograph(code)) return true;
   const bool begins_word = is_ideograph(code) || is_ascii_letter(code);
-  return begins_word && (is_among(kCommas, previous_) || previous_ == ' ');
+  return begins_word && (is_among(previous_, kCommas) || previous_ == ' ');
 }
 
 }  // namespace langdu

@@ -14,8 +14,6 @@ namespace {
 constexpr std::size_t kMostAtomsInWord = 12;
 constexpr std::size_t kUnknownAtomCost = 3;  // A known piece costs 1.
 
-bool is_alphanumeric(char32_t code) { return u_isalnum(static_cast<UChar32>(code)) != 0; }
-
 /// The places where a word may be cut, with its two ends.
 std::vector<std::size_t> atom_bounds(std::u32string_view word) {
   const auto is_digit = [&](std::size_t i) {
