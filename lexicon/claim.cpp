@@ -3,11 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 #include "core/error.h"
 #include "core/text/characters.h"
+#include "core/text/fields.h"
 #include "core/text/utf8.h"
 
 namespace langdu::lexicon {
@@ -34,15 +34,6 @@ Enum parse_name(std::string_view name, const Names<N>& names, std::string_view w
     choices += fmt::format("{}{}", choices.empty() ? "" : ", ", choice);
   }
   refuse(name, fmt::format("a {} ({})", what, choices));
-}
-
-template <class Number>
-std::optional<Number> number_in(std::string_view field) {
-  Number value{};
-  const char* const end = field.data() + field.size();
-  const auto [stop, failure] = std::from_chars(field.data(), end, value);
-  if (failure != std::errc() || stop != end) return std::nullopt;
-  return value;
 }
 
 std::uint64_t parse_count(std::string_view field) {

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <array>
-#include <charconv>
 
 namespace langdu {
 namespace {
@@ -26,13 +25,8 @@ std::size_t trailing_space(std::string_view text) {
 
 template <class Number>
 Number parse_number(std::string_view field, const Place& place, std::string_view expected) {
-  Number value{};
-  const char* const end = field.data() + field.size();
-  const auto [stop, failure] = std::from_chars(field.data(), end, value);
-  if (failure != std::errc() || stop != end) {
-    throw Error(place, fmt::format("expected {}, found \"{}\"", expected, field));
-  }
-  return value;
+  if (const std::optional<Number> value = number_in<Number>(field)) return *value;
+  throw Error(place, fmt::format("expected {}, found \"{}\"", expected, field));
 }
 
 }  // namespace
