@@ -82,8 +82,8 @@ template <Semiring W>
 inline constexpr bool kIdempotent = std::same_as<W, Tropical>;
 
 template <Semiring W>
-bool nearly_equal(W a, W b, double tolerance = kCostTolerance) {
-  return a == b || std::abs(a.cost() - b.cost()) <= tolerance;
+bool nearly_equal(W a, W b) {
+  return a == b || std::abs(a.cost() - b.cost()) <= kCostTolerance;
 }
 
 }  // namespace langdu::fst

@@ -117,14 +117,14 @@ class StatementParser {
   std::size_t depth_;
 };
 
-}  // namespace
-
 Resolver embedded_resolver(std::span<const EmbeddedFile> files) {
   return [files](std::string_view name, std::string_view importer) {
     const std::string path = path_beside(name, importer);
     return TextFile{path, std::string(contents_of(files, path))};
   };
 }
+
+}  // namespace
 
 Resolver disk_resolver() {
   return [](std::string_view name, std::string_view importer) {

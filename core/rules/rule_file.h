@@ -17,9 +17,7 @@ namespace langdu::rules {
 /// Finds the file that `import "name";` means in the file called `importer`, or throws.
 using Resolver = std::function<TextFile(std::string_view name, std::string_view importer)>;
 
-/// These look beside the importing file: among `files`, which must outlive the resolver, or on
-/// disk.
-Resolver embedded_resolver(std::span<const EmbeddedFile> files);
+/// Looks beside the importing file.
 Resolver disk_resolver();
 
 struct Scope;

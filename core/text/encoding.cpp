@@ -159,14 +159,15 @@ std::string excerpt(std::string_view bytes, std::string_view encoding) {
   return to_utf8(rest.substr(0, std::min<std::size_t>(rest.find('\n'), 12)));
 }
 
-}  // namespace
-
+/// The encoding that a byte order mark at the start announces, or empty.
 std::string_view marked_encoding(std::string_view bytes) {
   for (const Alias& mark : kMarks) {
     if (bytes.starts_with(mark.from)) return mark.to;
   }
   return {};
 }
+
+}  // namespace
 
 EncodingGuess choose_encoding(std::string_view bytes, const std::string& named) {
   const std::string_view marked = marked_encoding(bytes);

@@ -12,9 +12,6 @@ struct EncodingGuess {
   std::string rival;  ///< Another that explains the bytes about as well, or empty.
 };
 
-/// The encoding that a byte order mark at the start announces, or empty.
-std::string_view marked_encoding(std::string_view bytes);
-
 /// The encoding of bytes that begin a line. A byte order mark decides first, then the name that the
 /// caller gave, if any, then the text: UTF-8, UTF-16, GB18030 or Big5, whichever makes it the most
 /// probable. Bytes that none of them explains count as damaged UTF-8. Linear time; thread-safe.

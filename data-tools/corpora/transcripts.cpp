@@ -84,12 +84,8 @@ SpeechCorpus read_baker(const TextFile& file) {
     if (has_ideograph(text.substr(0, id)))
       throw Error(line.place, "expected an id, a tab and text");
     MarkedText marked = parse_break_marks(trim(text.substr(id)));
-    corpus.transcripts.push_back({std::string(trim(text.substr(0, id))),
-                                  std::move(marked.text),
-                                  std::move(marked.breaks),
-                                  {},
-                                  {},
-                                  line.place.line});
+    corpus.transcripts.push_back(
+        {std::move(marked.text), std::move(marked.breaks), {}, {}, line.place.line});
   }
   return corpus;
 }
@@ -101,9 +97,8 @@ SpeechCorpus read_aishell3(const TextFile& file) {
     MarkedText marked = parse_break_marks(row.fields[1]);
     std::vector<std::string> syllables = syllables_in(row.fields[2], row.place);
     std::vector<bool> pauses = pauses_in(row.fields[3], syllables.size());
-    corpus.transcripts.push_back({std::string(row.fields[0]), std::move(marked.text),
-                                  std::move(marked.breaks), std::move(syllables), std::move(pauses),
-                                  row.place.line});
+    corpus.transcripts.push_back({std::move(marked.text), std::move(marked.breaks),
+                                  std::move(syllables), std::move(pauses), row.place.line});
   }
   return corpus;
 }

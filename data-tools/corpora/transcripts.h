@@ -22,7 +22,6 @@ MarkedText parse_break_marks(std::string_view marked);
 
 /// A sentence as someone spoke it.
 struct Transcript {
-  std::string id;
   std::u32string text;
   std::vector<std::uint8_t> breaks;    ///< As in MarkedText; all 0 if the corpus has none.
   std::vector<std::string> syllables;  ///< As the file spells them: "lao2", "huar1".

@@ -61,12 +61,8 @@ Report try_prosody(const Trial& trial) {
   corpora::SpeechCorpus output{"langdu", {}};
   for (const std::string& line : answers(trial, reference.transcripts, ours, kWholeLine)) {
     corpora::MarkedText marked = corpora::parse_break_marks(line);
-    output.transcripts.push_back({"",
-                                  std::move(marked.text),
-                                  std::move(marked.breaks),
-                                  {},
-                                  {},
-                                  output.transcripts.size() + 1});
+    output.transcripts.push_back(
+        {std::move(marked.text), std::move(marked.breaks), {}, {}, output.transcripts.size() + 1});
   }
   return score_prosody(reference, output, trial.run.detail);
 }

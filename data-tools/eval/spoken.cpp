@@ -22,6 +22,20 @@ bool is_spoken_token(std::string_view token) {
                      [](char32_t code) { return u_isalpha(static_cast<UChar32>(code)) != 0; });
 }
 
+// A syllable in our spelling, whatever the system's ("lü4", "de", "huār"). Other text stays as it
+// is.
+std::string standard_spelling(std::string_view syllable) {
+  if (syllable.empty() || encode_arpabet(syllable)) return std::string(syllable);
+  if (const std::optional<Pinyin> pinyin = Pinyin::parse(syllable)) return pinyin->text();
+  if (corpora::has_erhua(syllable)) {
+    std::string host(syllable);
+    if (const std::optional<Pinyin> pinyin = Pinyin::parse(host.erase(host.rfind('r'), 1))) {
+      return std::string(pinyin->spelling()) + "r" + std::to_string(pinyin->tone());
+    }
+  }
+  return std::string(syllable);
+}
+
 template <class Tokens>
 Syllables standard_syllables(const Tokens& tokens) {
   Syllables syllables;
@@ -93,18 +107,6 @@ Ratio compare_syllables(const corpora::Transcript& transcript, std::string_view 
 }
 
 }  // namespace
-
-std::string standard_spelling(std::string_view syllable) {
-  if (syllable.empty() || encode_arpabet(syllable)) return std::string(syllable);
-  if (const std::optional<Pinyin> pinyin = Pinyin::parse(syllable)) return pinyin->text();
-  if (corpora::has_erhua(syllable)) {
-    std::string host(syllable);
-    if (const std::optional<Pinyin> pinyin = Pinyin::parse(host.erase(host.rfind('r'), 1))) {
-      return std::string(pinyin->spelling()) + "r" + std::to_string(pinyin->tone());
-    }
-  }
-  return std::string(syllable);
-}
 
 Report score_spoken(const corpora::SpeechCorpus& reference, const std::vector<std::string>& output,
                     const Detail& detail) {
