@@ -1,26 +1,15 @@
 #include "data-tools/translate/tokenizer.h"
 
-#include <algorithm>
-
 #include "core/text/characters.h"
 #include "core/text/fields.h"
-#include "core/text/utf8.h"
 
 namespace langdu::cli {
-namespace {
-
-bool has_hanzi(std::string_view text) {
-  const std::u32string codes = to_utf32(text);
-  return std::any_of(codes.begin(), codes.end(), is_ideograph);
-}
-
-}  // namespace
 
 translation::Words Tokenizer::words(std::string_view sentence, translation::Spacing spacing) {
   translation::Words words;
   for (const std::string_view stretch : split_at_spaces(sentence)) {
     std::size_t begin = 0;
-    if (spacing != translation::Spacing::kEverywhere && has_hanzi(stretch)) {
+    if (spacing != translation::Spacing::kEverywhere && has_ideograph(stretch)) {
       if (!engine_) engine_ = std::make_unique<Engine>(options_);
       engine_->read(stretch);
       for (const langdu_word& word : engine_->words()) {

@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
-
 #include "core/text/fields.h"
 #include "core/text/table.h"
 #include "models/output/triphones.h"
@@ -35,13 +33,12 @@ Recording parse_recording(const Row& row, fst::SymbolTable& phones) {
 Labels parse_observations(std::string_view text) {
   Labels observations;
   for (const std::string_view field : split_at_spaces(text)) {
-    Label number = 0;
-    const auto [end, failure] = std::from_chars(field.data(), field.data() + field.size(), number);
-    if (failure != std::errc() || end != field.data() + field.size() || number >= kCodebookLimit) {
+    const std::optional<Label> number = number_in<Label>(field);
+    if (!number || *number >= kCodebookLimit) {
       throw Error(Fault::kInput, fmt::format("'{}' is not an observation, a number from 0 to {}",
                                              field, kCodebookLimit - 1));
     }
-    observations.push_back(number + 1);
+    observations.push_back(*number + 1);
   }
   return observations;
 }
