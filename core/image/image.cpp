@@ -40,21 +40,18 @@ const Section* find_section(std::string_view bytes, std::string_view name) {
   return found != directory.end() && found->name.data() == name ? &*found : nullptr;
 }
 
-// Each block of a file is given back when it has been read, or the whole would stay resident.
 std::uint64_t checksum_of_body(std::string_view bytes, const MappedFile* file) {
-  constexpr std::size_t kBlockSize = std::size_t{2} << 20U;
+  if (file == nullptr) {
+    return XXH3_64bits(bytes.data() + sizeof(Header), bytes.size() - sizeof(Header));
+  }
   const std::unique_ptr<XXH3_state_t, decltype(&XXH3_freeState)> state(XXH3_createState(),
                                                                        XXH3_freeState);
   if (!state) throw std::bad_alloc();
   XXH3_64bits_reset(state.get());
   const auto update =
       XXH3_64bits_update_dispatch != nullptr ? XXH3_64bits_update_dispatch : XXH3_64bits_update;
-  for (std::size_t block = 0; block < bytes.size(); block += kBlockSize) {
-    const std::size_t begin = std::max(block, sizeof(Header));
-    const std::size_t end = std::min(block + kBlockSize, bytes.size());
-    update(state.get(), bytes.data() + begin, end - begin);
-    if (file != nullptr) file->evict(block, end - block);
-  }
+  file->read_from(sizeof(Header),
+                  [&](std::string_view block) { update(state.get(), block.data(), block.size()); });
   return XXH3_64bits_digest(state.get());
 }
 

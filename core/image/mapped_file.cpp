@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <cerrno>
 #include <ctime>
 
 #include "core/error.h"
@@ -27,7 +28,7 @@ MappedFile::Descriptor::Descriptor(const std::string& path)
 
 MappedFile::Descriptor::~Descriptor() { ::close(number); }
 
-MappedFile::MappedFile(const std::string& path) : descriptor_(path) {
+MappedFile::MappedFile(const std::string& path) : path_(path), descriptor_(path) {
   struct stat status {};
   if (::fstat(descriptor_.number, &status) != 0) throw_file_error("read", path);
   if (!S_ISREG(status.st_mode) || status.st_size == 0) return;
@@ -42,8 +43,20 @@ MappedFile::~MappedFile() {
   if (address_ != nullptr) ::munmap(address_, size_);
 }
 
-void MappedFile::evict(std::size_t offset, std::size_t size) const {
-  ::madvise(static_cast<char*>(address_) + offset, size, MADV_DONTNEED);
+void MappedFile::read_from(std::size_t offset,
+                           const std::function<void(std::string_view)>& visit) const {
+  constexpr std::size_t kBlockSize = std::size_t{64} << 10U;
+  std::string block(kBlockSize, '\0');
+  while (offset < size_) {
+    // Blocks end where the page cache's pieces do.
+    const ssize_t size = ::pread(descriptor_.number, block.data(), kBlockSize - offset % kBlockSize,
+                                 static_cast<off_t>(offset));
+    if (size < 0 && errno == EINTR) continue;
+    if (size < 0) throw_file_error("read", path_);
+    if (size == 0) return;
+    visit({block.data(), static_cast<std::size_t>(size)});
+    offset += static_cast<std::size_t>(size);
+  }
 }
 
 bool MappedFile::is_intact(const std::function<bool()>& has_same_bytes) const {

@@ -20,8 +20,9 @@ class MappedFile {
 
   std::string_view bytes() const { return {static_cast<const char*>(address_), size_}; }
 
-  /// Takes pages out of this process's resident memory until they are next read.
-  void evict(std::size_t offset, std::size_t size) const;
+  /// Visits copies of the bytes, a block at a time. For one pass over all of them that is much
+  /// faster than the mapping, and leaves no page resident.
+  void read_from(std::size_t offset, const std::function<void(std::string_view)>& visit) const;
 
   /// False if the file has another size now, or has been written to and `has_same_bytes` says no.
   /// A yes is trusted for a fifth of a millisecond, so most calls only read the clock.
@@ -37,6 +38,7 @@ class MappedFile {
     int number;
   };
 
+  std::string path_;
   Descriptor descriptor_;
   void* address_ = nullptr;
   std::size_t size_ = 0;
