@@ -1,6 +1,6 @@
 model_sources += files(
-  'pattern.cpp', 'syllable_table.cpp', 'target.cpp', 'token_writer.cpp', 'tokenizer.cpp',
-  'vocabulary.cpp', 'voice.cpp', 'voice_input.cpp',
+  'json_values.cpp', 'pattern.cpp', 'syllable_table.cpp', 'target.cpp', 'token_writer.cpp',
+  'tokenizer.cpp', 'vocabulary.cpp', 'voice.cpp', 'voice_input.cpp',
 )
 model_tables += custom_target(
   output: 'target_files.cpp',

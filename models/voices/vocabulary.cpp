@@ -7,7 +7,7 @@
 
 #include "core/text/ascii.h"
 #include "core/text/fields.h"
-#include "models/output/json_library.h"
+#include "models/voices/json_values.h"
 
 namespace langdu::voices {
 namespace {
@@ -38,28 +38,26 @@ bool is_json(const TextFile& file) {
   return file.name.ends_with(".json") || (second != std::string::npos && text[second] == '"');
 }
 
-// Not the ordered kind, whose objects take quadratic time.
-nlohmann::json parsed(const TextFile& file) {
-  try {
-    return nlohmann::json::parse(file.text);
-  } catch (const nlohmann::json::parse_error& error) {
-    const std::string_view before = std::string_view(file.text).substr(0, error.byte - 1);
-    const auto line = static_cast<std::size_t>(std::ranges::count(before, '\n')) + 1;
-    throw Error({file.name, line}, "this is not valid JSON");
-  } catch (const nlohmann::json::out_of_range&) {
-    throw Error({file.name}, "a number is too large");
-  }
-}
-
 // Empty unless the value is an id or a list of ids.
-std::vector<TokenId> ids_in(const nlohmann::json& value) {
-  if (value.is_object()) return {};
+std::vector<TokenId> ids_in(const JsonValue& value) {
+  if (value.count) return {*value.count};
+  if (value.kind != JsonValue::Kind::kArray) return {};
   std::vector<TokenId> ids;
-  for (const nlohmann::json& id : value) {  // A scalar is a range of itself.
-    if (!id.is_number_unsigned() || id.get<TokenId>() < 0) return {};
-    ids.push_back(id.get<TokenId>());
+  for (const JsonValue* const id : value.members) {
+    if (!id->count) return {};
+    ids.push_back(*id->count);
   }
   return ids;
+}
+
+const JsonValue& tokens_in(const JsonValue& whole) {
+  const JsonValue* tokens = &whole;
+  for (const std::string_view key : {"symbols", "vocab", "phoneme_id_map"}) {
+    for (const JsonValue* const member : whole.members) {
+      if (member->key == key && member->is_structured()) tokens = member;
+    }
+  }
+  return *tokens;
 }
 
 }  // namespace
@@ -92,22 +90,19 @@ void Vocabulary::read_lines(const TextFile& file) {
 }
 
 void Vocabulary::read_json(const TextFile& file) {
-  const nlohmann::json whole = parsed(file);
-  const nlohmann::json* tokens = &whole;
-  for (const char* const key : {"symbols", "vocab", "phoneme_id_map"}) {
-    if (whole.contains(key) && whole[key].is_structured()) tokens = &whole[key];
-  }
+  const std::deque<JsonValue> values = parse_json(file);
+  const JsonValue& tokens = tokens_in(values.front());
   TokenId index = 0;
-  for (const auto& item : tokens->items()) {
-    if (tokens->is_array()) {
-      if (!item.value().is_string()) {
+  for (const JsonValue* const item : tokens.members) {
+    if (tokens.kind == JsonValue::Kind::kArray) {
+      if (item->kind != JsonValue::Kind::kString) {
         throw Error({name_}, fmt::format("symbol {} of the list is not a string", index));
       }
-      ids_[item.value().get<std::string>()] = {index++};
-    } else if ((ids_[item.key()] = ids_in(item.value())).empty()) {
+      ids_[item->text] = {index++};
+    } else if ((ids_[item->key] = ids_in(*item)).empty()) {
       throw Error({name_}, fmt::format("\"{}\" has no id; expected a map from tokens to ids, bare "
                                        "or under \"phoneme_id_map\" or \"vocab\"",
-                                       item.key()));
+                                       item->key));
     }
   }
 }

@@ -180,5 +180,14 @@ TEST_CASE("a failed allocation while an engine opens becomes a status") {
         37);
 }
 
+TEST_CASE("a failed allocation while a voice's JSON vocabulary is read becomes a status") {
+  const TemporaryFolder folder;
+  const Choices choices = with_model(
+      {{langdu_options_set_voice, "piper"},
+       {langdu_options_set_vocabulary,
+        folder.write("voice.json", R"({"audio": {"rate": 1}, "phoneme_id_map": {"a": [1, 2]}})")}});
+  fail_in_turn([&](Calls& call) { open_engine(call, choices); }, nullptr, 3);
+}
+
 }  // namespace
 }  // namespace langdu::test
