@@ -5,17 +5,21 @@
 
 struct langdu_error {
   const char* message;
-  std::string storage;
 };
 
 namespace langdu::capi {
 namespace {
 
 // Stands in when there is no memory for an error. It is never changed or freed.
-const langdu_error* out_of_memory() {
-  static const langdu_error error{"out of memory", {}};
-  return &error;
-}
+constexpr langdu_error kOutOfMemory{"out of memory"};
+
+struct StoredError : langdu_error {
+  explicit StoredError(const char* text) : langdu_error{}, storage(text) {
+    message = storage.c_str();
+  }
+
+  std::string storage;
+};
 
 langdu_status status_of(Fault fault) {
   switch (fault) {
@@ -31,10 +35,9 @@ langdu_status status_of(Fault fault) {
 langdu_status fail(langdu_status status, const char* message, langdu_error** error) noexcept {
   if (error == nullptr) return status;
   try {
-    *error = new langdu_error{nullptr, message};
-    (*error)->message = (*error)->storage.c_str();
+    *error = new StoredError(message);
   } catch (const std::bad_alloc&) {
-    *error = const_cast<langdu_error*>(out_of_memory());
+    *error = const_cast<langdu_error*>(&kOutOfMemory);
   }
   return status;
 }
@@ -47,7 +50,7 @@ langdu_status report_failure(langdu_error** error) noexcept {
   } catch (const Error& failure) {
     return fail(status_of(failure.fault()), failure.what(), error);
   } catch (const std::bad_alloc&) {
-    return fail(LANGDU_ERROR_MEMORY, out_of_memory()->message, error);
+    return fail(LANGDU_ERROR_MEMORY, kOutOfMemory.message, error);
   } catch (const std::exception& failure) {
     return fail(LANGDU_ERROR_INTERNAL, failure.what(), error);
   } catch (...) {
@@ -66,5 +69,6 @@ const char* langdu_error_message(const langdu_error* error) {
 }
 
 void langdu_error_destroy(langdu_error* error) {
-  if (error != langdu::capi::out_of_memory()) delete error;
+  using namespace langdu::capi;
+  if (error != &kOutOfMemory) delete static_cast<StoredError*>(error);
 }

@@ -13,10 +13,6 @@ namespace {
 constexpr std::size_t kNone = std::string_view::npos;
 constexpr std::size_t kLinesToJudge = 200;
 
-bool is_separator_hint(std::string_view line) {
-  return line.size() == 5 && line.starts_with("sep=");
-}
-
 bool is_comment(std::string_view line) { return line == "#" || line.starts_with("# "); }
 
 std::size_t count_outside_quotes(std::string_view line, char separator) {

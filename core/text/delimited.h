@@ -2,11 +2,17 @@
 
 #include <deque>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/text/text_file.h"
 
 namespace langdu {
+
+/// Whether a line is like "sep=;", with which spreadsheets may begin a file.
+inline bool is_separator_hint(std::string_view line) {
+  return line.size() == 5 && line.starts_with("sep=");
+}
 
 /// The tab, comma or semicolon that the most lines use, or that a first line "sep=;" names. Where
 /// `spaces_may_separate`, a space if few lines use those.

@@ -28,8 +28,6 @@ class LazyForest final : public fst::Machine<fst::Tropical> {
   fst::Arcs<fst::Tropical> matches(fst::StateId state, fst::Side side, fst::Label label) override;
   std::size_t fan_out(fst::StateId /*state*/) override { return SIZE_MAX; }
 
-  std::size_t state_count() const { return states_.size(); }
-
  private:
   using Arcs = std::vector<fst::Arc<fst::Tropical>>;
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/text/fields.h"
+#include "core/text/limits.h"
 #include "data-tools/cli/output.h"
 #include "data-tools/decode/decoder_options.h"
 #include "data-tools/decode/scoring.h"
@@ -114,7 +115,6 @@ void run_decoder(const DecodeOptions& options) {
 }  // namespace
 
 void add_decode_commands(Command root) {
-  constexpr double kMostAlternatives = 1000;
   const auto options = std::make_shared<DecodeOptions>();
   Command decode = root.subcommand("decode", "Turn pinyin, phones or a phone lattice into hanzi");
   options->input.declare(decode);

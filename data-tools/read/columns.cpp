@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <optional>
 
 #include "core/error.h"
@@ -75,10 +74,7 @@ char separator_in(std::string_view row) {
 }
 
 std::optional<std::size_t> column_number(std::string_view column) {
-  std::size_t number = 0;
-  const char* const end = column.data() + column.size();
-  const auto parsed = std::from_chars(column.data(), end, number);
-  return parsed.ec == std::errc() && parsed.ptr == end ? std::optional(number) : std::nullopt;
+  return number_in<std::size_t>(column);
 }
 
 std::size_t column_named(std::string_view name, const std::vector<std::string_view>& header,

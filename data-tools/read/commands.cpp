@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <memory>
 
+#include "core/text/limits.h"
 #include "data-tools/engine/engine.h"
 #include "data-tools/read/reading.h"
 
@@ -85,7 +86,6 @@ void print_lattices(const ReadOptions& options) {
 }  // namespace
 
 void add_read_commands(Command root) {
-  constexpr double kMostAlternatives = 1000;
   const auto reading = std::make_shared<ReadOptions>();
   Command read = root.subcommand("read", "Read text: words, pinyin, spoken tones, breaks, phones");
   reading->text.declare(read);

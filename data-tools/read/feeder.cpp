@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "core/text/delimited.h"
 #include "core/text/fields.h"
 #include "core/text/limits.h"
 #include "data-tools/read/input.h"
@@ -24,8 +25,6 @@ bool opens_document(std::string_view line) {
 bool is_blank_row(std::string_view row) {
   return trim(row).find_first_not_of("\t|,; ") == std::string_view::npos;
 }
-
-bool names_separator(std::string_view row) { return row.size() == 5 && row.starts_with("sep="); }
 
 }  // namespace
 
@@ -48,7 +47,7 @@ void Feeder::take_line(const Line& line) {
 }
 
 void Feeder::take_row(const Line& line) {
-  if (is_blank_row(line.text) || (line.place.line == 1 && names_separator(line.text))) {
+  if (is_blank_row(line.text) || (line.place.line == 1 && is_separator_hint(line.text))) {
     add(Batch::Role::kCopied, line.text, line.place.line);
   } else if (!batch_.source.rows) {
     take_first_row(line);

@@ -1,10 +1,10 @@
 #include "models/engine/reader.h"
-#include "core/text/limits.h"
 
 #include <fmt/core.h>
 
 #include <utility>
 
+#include "core/text/limits.h"
 #include "models/prepare/prepare.h"
 #include "models/prepare/silent_words.h"
 #include "models/user/breaks.h"

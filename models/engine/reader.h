@@ -18,8 +18,6 @@ namespace langdu {
 /// its own, and it allocates nothing once it has seen a text as long.
 class Reader {
  public:
-  static constexpr std::size_t kMostAlternatives = 1000;
-
   explicit Reader(std::shared_ptr<const Engine> engine) : engine_(std::move(engine)) {}
 
   void set_syntax(Syntax syntax) { syntax_ = syntax; }
@@ -35,7 +33,6 @@ class Reader {
 
   const Engine& engine() const { return *engine_; }
   const Utterance& utterance() const { return utterance_; }
-  Layer layer() const { return layer_; }
 
   /// These return how many alternatives there are for `select`.
   std::size_t rank_segmentations(std::size_t most);

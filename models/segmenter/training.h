@@ -9,7 +9,6 @@
 
 #include "models/hanzi/hanzi_table.h"
 #include "models/segmenter/segmenter.h"
-#include "models/stage/model_files.h"
 
 namespace langdu {
 

@@ -7,6 +7,7 @@
 #include <numeric>
 #include <unordered_map>
 
+#include "core/text/ascii.h"
 #include "core/text/utf8.h"
 #include "models/engine/reader.h"
 #include "models/segmenter/standard/standard.h"
@@ -27,13 +28,11 @@ struct Examples {
 
 // Joins the words as they would be written: with a space only between Latin letters or digits.
 std::string joined(const SegmentedSentence& words, std::vector<std::uint32_t>& word_begins) {
-  const auto is_alphanumeric = [](char byte) {
-    return (byte >= '0' && byte <= '9') || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
-  };
   std::string text;
   word_begins.clear();
   for (const std::string& word : words) {
-    if (!text.empty() && is_alphanumeric(text.back()) && is_alphanumeric(word[0])) text += ' ';
+    if (!text.empty() && is_ascii_alphanumeric(text.back()) && is_ascii_alphanumeric(word[0]))
+      text += ' ';
     word_begins.push_back(static_cast<std::uint32_t>(text.size()));
     text += word;
   }
