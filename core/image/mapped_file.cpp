@@ -60,7 +60,7 @@ void MappedFile::read_from(std::size_t offset,
 }
 
 bool MappedFile::is_intact(const std::function<bool()>& has_same_bytes) const {
-  constexpr std::int64_t kTrustedFor = 200'000;
+  constexpr std::int64_t kTrustedFor = 1'000'000;
   timespec clock{};
   ::clock_gettime(CLOCK_MONOTONIC, &clock);
   const std::int64_t now = nanoseconds_of(clock);

@@ -25,7 +25,7 @@ class MappedFile {
   void read_from(std::size_t offset, const std::function<void(std::string_view)>& visit) const;
 
   /// False if the file has another size now, or has been written to and `has_same_bytes` says no.
-  /// A yes is trusted for a fifth of a millisecond, so most calls only read the clock.
+  /// A yes is trusted for a millisecond, so most calls only read the clock.
   bool is_intact(const std::function<bool()>& has_same_bytes) const;
 
  private:

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/branchless.h"
 #include "core/rules/bimachine.h"
 #include "core/rules/compiler.h"
 #include "core/text/utf8.h"
@@ -113,19 +112,22 @@ Cascade::Cascade(const Image& image, std::string_view name)
 
 void Cascade::rewrite(const Stage& stage, std::span<FrameSteps::Rows> frames, ClassId* symbols,
                       std::size_t stride) {
-  // Once its row has served, `right` holds that automaton's share of the output.
-  std::size_t state = 0;
-  for (std::size_t i = frames.size(); i-- > 0;) {
-    const FrameSteps::Step step = (stage.right.data() + frames[i].right)[state];
-    frames[i].right = step.output;
-    state = step.next;
-  }
-  state = 0;
+  // Each step waits for the one before it, so the two automata take turns. Once a row has served,
+  // its place holds that automaton's share of the output.
+  const auto step = [](const FrameSteps::Step* steps, std::uint32_t& row, std::size_t state) {
+    const FrameSteps::Step taken = (steps + row)[state];
+    row = taken.output;
+    return taken.next;
+  };
+  std::size_t left = 0;
+  std::size_t right = 0;
   for (std::size_t i = 0; i < frames.size(); ++i) {
-    const FrameSteps::Step step = (stage.left.data() + frames[i].left)[state];
-    const ClassId written = stage.outputs[frames[i].right + step.output];
-    symbols[i * stride] = either(written == Bimachine::kUnchanged, symbols[i * stride], written);
-    state = step.next;
+    left = step(stage.left.data(), frames[i].left, left);
+    right = step(stage.right.data(), frames[frames.size() - 1 - i].right, right);
+  }
+  for (std::size_t i = 0; i < frames.size(); ++i) {
+    const ClassId written = stage.outputs[frames[i].left + frames[i].right];
+    if (written != Bimachine::kUnchanged) symbols[i * stride] = written;
   }
 }
 

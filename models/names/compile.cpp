@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "core/text/fields.h"
+#include "models/dictionary/dictionary.h"
 #include "models/hanzi/hanzi_table.h"
 #include "models/names/good_turing.h"
 #include "models/names/names.h"
@@ -21,6 +22,21 @@ struct NameCount {
 };
 
 using NameCounts = std::map<Key, NameCount>;
+
+// Each hanzi's share of the text that the dictionary generates.
+std::vector<double> shares_of_text(const Dictionary& dictionary, std::size_t hanzi_count) {
+  std::vector<double> shares(hanzi_count);
+  double total = 0;
+  for (const auto& [key, entry] : dictionary.trie().items()) {
+    double mass = 0;
+    dictionary.for_each_exit(
+        EntryId{entry}, [&](Dictionary::Exit exit) { mass += std::exp(-exit.cost / kCostsPerNat); });
+    for (const HanziId hanzi : key) shares[hanzi] += mass;
+    total += mass * static_cast<double>(key.size());
+  }
+  for (double& share : shares) share /= total;
+  return shares;
+}
 
 class NameCompiler {
  public:
@@ -40,7 +56,7 @@ class NameCompiler {
     set_given_costs("first", &Names::Positions::first);
     set_given_costs("second", &Names::Positions::second);
     set_default_readings(compilation.lexicon());
-    set_family_costs();
+    set_family_costs(shares_of_text(Dictionary(compilation.earlier), hanzi_.size()));
     apply_corrections();
   }
 
@@ -115,10 +131,17 @@ class NameCompiler {
     }
   }
 
-  void set_family_costs() {
+  // As family names, the likes of 是 and 学 next to never win, yet would be a seventh of the lattice.
+  void set_family_costs(const std::vector<double>& shares_of_text) {
+    constexpr double kMostTimesCommonerInText = 10;
     const NameCounts& families = counts_["family"];
     const NameCount total = total_of(families);
-    for (const auto& [key, count] : families) add_family(key, mixed(count, total));
+    for (const auto& [key, count] : families) {
+      const double share = mixed(count, total);
+      if (key.size() > 1 || share * kMostTimesCommonerInText >= shares_of_text[key.front()]) {
+        add_family(key, share);
+      }
+    }
   }
 
   // The first mention of a family name decides its cost.
