@@ -106,7 +106,10 @@ std::uint32_t add_plain_words(std::span<const Word> words, std::uint32_t index,
       break;
     }
     end += size;
-    pieces.emplace_back() = {index, word.syllables, end};
+    ProsodicPiece& piece = pieces.emplace_back();
+    piece.word = index;
+    piece.syllables = word.syllables;
+    piece.end = end;
   }
   return index;
 }
