@@ -14,6 +14,7 @@
 #include "models/stage/settings.h"
 #include "models/syllables/syllabifier.h"
 #include "models/user/corrections.h"
+#include "models/user/word_parts.h"
 
 namespace langdu {
 
@@ -26,6 +27,7 @@ struct Engine {
         corrections(image, settings),
         normalizer(image, settings),
         segmenter(image, settings),
+        word_parts(image),
         syllabifier(image),
         mandarin_latin(image, settings),
         english(image),
@@ -40,6 +42,7 @@ struct Engine {
   Corrections corrections;
   Normalizer normalizer;
   Segmenter segmenter;
+  WordParts word_parts;
   Syllabifier syllabifier;
   MandarinLatin mandarin_latin;
   English english;

@@ -35,12 +35,15 @@ void Reader::analyse(Layer wanted) {
   if (layer_ < wanted) engine_->image.check_unchanged();
   if (!silent_.empty()) hide_silent_words(utterance_);
   if (lacks(Layer::kPinyin)) {
+    if (corrections_.has_words)
+      engine_->word_parts.divide(engine_->segmenter, utterance_, word_parts_);
     engine_->syllabifier.spell_out(utterance_);
     engine_->corrections.pin_readings(utterance_, corrections_);
     engine_->mandarin_latin.respell(utterance_, mandarin_latin_);
     engine_->english.pronounce(utterance_, english_);
     passed("syllables");
     engine_->readings.choose(utterance_, readings_);
+    if (corrections_.has_words) WordParts::rejoin(utterance_, word_parts_);
     passed("readings");
   }
   if (lacks(Layer::kProsody)) {

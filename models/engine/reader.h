@@ -61,6 +61,7 @@ class Reader {
   Corrections::Scratch corrections_;
   Normalizer::Scratch normalizer_;
   Segmenter::Scratch segmenter_;
+  WordParts::Scratch word_parts_;
   MandarinLatin::Scratch mandarin_latin_;
   English::Scratch english_;
   Readings::Scratch readings_;

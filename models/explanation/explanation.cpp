@@ -8,12 +8,21 @@
 namespace langdu {
 namespace {
 
-// The index of the syllable that had this place in its word when that was spelled out. Only Latin
-// letters have been given syllables since.
-std::size_t counterpart(const Utterance& utterance, std::size_t word, std::size_t place) {
-  std::size_t index = utterance.words[word].syllables.begin;
-  while (utterance.syllables[index].decider == Decider::kLatin || place-- > 0) ++index;
-  return index;
+// For each syllable as it was spelled out, its index among those that are heard. Since then Latin
+// letters have been given syllables, and the parts of the caller's words have been joined.
+std::vector<std::size_t> counterparts(const Utterance& listed, const Utterance& heard) {
+  std::vector<std::size_t> indexes;
+  auto part = listed.words.begin();
+  for (const Word& word : heard.words) {
+    std::size_t index = word.syllables.begin;
+    for (; part != listed.words.end() && part->characters.end <= word.characters.end; ++part) {
+      while (indexes.size() < part->syllables.end) {
+        while (heard.syllables[index].decider == Decider::kLatin) ++index;
+        indexes.push_back(index++);
+      }
+    }
+  }
+  return indexes;
 }
 
 }  // namespace
@@ -28,6 +37,8 @@ Explanation Explainer::explain(const Utterance& utterance) const {
   explanation.choices = word_choices(engine_.segmenter, heard);
   std::vector<std::vector<ToneChange>> changes = sandhi_.changes(heard);
   Utterance listed = heard;
+  WordParts::Scratch scratch;
+  engine_.word_parts.divide(engine_.segmenter, listed, scratch);
   engine_.syllabifier.spell_out(listed);
   for (std::size_t word = 0; word < heard.words.size(); ++word) {
     const Range syllables = heard.words[word].syllables;
@@ -40,28 +51,29 @@ Explanation Explainer::explain(const Utterance& utterance) const {
       reasons.changes = std::move(changes[index]);
       reasons.lexicon_line = lexicon_line_for(heard, word, index);
     }
-    add_listed(listed, word, explanation);
   }
-  add_weighed(listed, explanation);
+  const std::vector<std::size_t> indexes = counterparts(listed, heard);
+  add_listed(listed, indexes, explanation);
+  add_weighed(listed, indexes, explanation);
   return explanation;
 }
 
-void Explainer::add_listed(const Utterance& listed, std::size_t word,
+void Explainer::add_listed(const Utterance& listed, std::span<const std::size_t> heard,
                            Explanation& explanation) const {
-  const std::span<const Syllable> syllables = listed.syllables_of(listed.words[word]);
-  for (std::size_t place = 0; place < syllables.size(); ++place) {
-    Reasons& reasons = explanation.syllables[counterpart(explanation.utterance, word, place)];
-    reasons.listed = syllables[place].pinyin;
-    reasons.listed_by = syllables[place].decider;
-    reasons.entry = entry_for(listed, listed.words[word], place);
+  for (const Word& word : listed.words) {
+    for (std::size_t index = word.syllables.begin; index < word.syllables.end; ++index) {
+      Reasons& reasons = explanation.syllables[heard[index]];
+      reasons.listed = listed.syllables[index].pinyin;
+      reasons.listed_by = listed.syllables[index].decider;
+      reasons.entry = entry_for(listed, word, index - word.syllables.begin);
+    }
   }
 }
 
-void Explainer::add_weighed(const Utterance& listed, Explanation& explanation) const {
+void Explainer::add_weighed(const Utterance& listed, std::span<const std::size_t> heard,
+                            Explanation& explanation) const {
   const auto add = [&](const readings::Site& site, const Syllable& syllable) {
-    const auto place =
-        static_cast<std::size_t>(&syllable - listed.syllables_of(listed.words[site.word]).data());
-    const std::size_t index = counterpart(explanation.utterance, site.word, place);
+    const std::size_t index = heard[static_cast<std::size_t>(&syllable - listed.syllables.data())];
     if (explanation.utterance.syllables[index].decider != Decider::kPolyphone) return;
     std::vector<WeighedReading>& weighed = explanation.syllables[index].weighed;
     const readings::Arcs arcs = engine_.readings.chooser().weigh(site, syllable);

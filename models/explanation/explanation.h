@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -51,8 +52,11 @@ class Explainer {
   Explanation explain(const Utterance& utterance) const;
 
  private:
-  void add_listed(const Utterance& listed, std::size_t word, Explanation& explanation) const;
-  void add_weighed(const Utterance& listed, Explanation& explanation) const;
+  /// `heard` has, for each syllable of `listed`, the index of its counterpart in the explanation.
+  void add_listed(const Utterance& listed, std::span<const std::size_t> heard,
+                  Explanation& explanation) const;
+  void add_weighed(const Utterance& listed, std::span<const std::size_t> heard,
+                   Explanation& explanation) const;
   std::string entry_for(const Utterance& listed, const Word& word, std::size_t place) const;
   std::string phrase_at(const Key& word, std::size_t place) const;
 

@@ -28,7 +28,6 @@ void Readings::choose(Utterance& utterance, Scratch& scratch) const {
   // Taiwan keeps the full tone of most syllables that the mainland weakens.
   if (!taiwan_) return chooser_.mark_weak_forms(utterance, scratch);
   for (const Word& word : utterance.words) {
-    if (word.source == Source::kUser) continue;
     taiwan_->respell(utterance.syllables_of(word),
                      testimony_.trust(word) == readings::Trust::kEdited);
   }

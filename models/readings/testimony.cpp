@@ -24,7 +24,7 @@ Trust Testimony::trust(const Word& word) const {
   const Trust listed = word.entry == EntryId::kNone ? Trust::kGuessed : trust(word.entry);
   if (listed == Trust::kEdited) return listed;
   switch (word.source) {
-    case Source::kUser: return Trust::kEdited;
+    case Source::kUser:  // A reading that the caller gave is settled, and so never asked about.
     case Source::kDictionary: return listed;
     case Source::kName: return Trust::kName;
     case Source::kTransliteration: return Trust::kForeign;

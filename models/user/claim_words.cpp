@@ -43,7 +43,10 @@ class Corrections::Claiming {
       begin = range.end;
       if (entry == nullptr) continue;
       const Tag tag = entry->tag.value_or(Tag::n);
-      if (!pronounce(range, entry->pronunciation, tag, entry->is_proper)) claim_whole(range, tag);
+      if (pronounce(range, entry->pronunciation, tag, entry->is_proper)) continue;
+      claim_whole(range, tag);
+      // The entry says only that this is a word, as of 5G行业.
+      if (entry->pronunciation.empty()) utterance_.claims.back().decider = Decider::kHanzi;
     }
     std::rotate(scratch_.readings.begin(), scratch_.readings.begin() + from_markup,
                 scratch_.readings.end());
@@ -185,6 +188,7 @@ void Corrections::claim_words(const Markup& markup, const Normalizer& normalizer
   Claiming claiming(*this, normalizer, utterance, scratch);
   claiming.obey(markup);
   if (!lexicon_.empty()) claiming.claim_entries();
+  scratch.has_words = !utterance.claims.empty();
 }
 
 }  // namespace langdu

@@ -33,10 +33,12 @@ class Corrections {
     std::vector<UserLexicon::Choice> choices;
     std::vector<PinnedReading> readings;  ///< A later one wins.
     std::vector<PinnedPhones> phones;
+    bool has_words = false;  ///< Whether any was claimed.
 
     void clear() {
       readings.clear();
       phones.clear();
+      has_words = false;
     }
   };
 

@@ -6,4 +6,5 @@ model_sources += files(
   'respelling.cpp',
   'user_entries.cpp',
   'user_lexicon.cpp',
+  'word_parts.cpp',
 )

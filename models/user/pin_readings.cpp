@@ -32,9 +32,17 @@ void pin(Word& word, Syllable& syllable, Pinyin pinyin, bool keeps_tone, Decider
   if (word.characters.size() == 1) word.source = Source::kUser;
 }
 
+// The text's context tells nothing of the hanzi that are said in its place.
+void settle_aliases(Utterance& utterance) {
+  for (Syllable& syllable : utterance.syllables) {
+    syllable.settled |= syllable.decider == Decider::kUser || syllable.decider == Decider::kMarkup;
+  }
+}
+
 }  // namespace
 
 void Corrections::pin_readings(Utterance& utterance, const Scratch& scratch) const {
+  if (scratch.has_words) settle_aliases(utterance);
   if (!lexicon_.empty()) pin_single_hanzi(utterance);
   for (const PinnedReading& reading : scratch.readings) {
     Word& word = word_with(utterance, reading.character);

@@ -67,6 +67,11 @@ void Respelling::say_aside(Range range, Tag tag, bool spelled) {
   const std::uint32_t shift = utterance_.span_of(range).begin;
   const auto say = [&](Said said) {
     said.span = {said.span.begin + shift, said.span.end + shift};
+    // No dictionary word is to be found across letters, as 五行 would be in 5G行业.
+    if (utterance_.said.size() > first && kind_of(said.code) == Kind::kLetter) {
+      Seam& seam = utterance_.said.back().seam;
+      seam = std::max(seam, Seam::kCompound);
+    }
     utterance_.said.push_back(said);
   };
   for (std::size_t index = 0; index < aside.characters.size(); ++index) {

@@ -129,6 +129,18 @@ TEST_CASE("the lexicon line changes its syllable") {
   CHECK(changed > 300);
 }
 
+TEST_CASE("a user's word without a reading is explained by its parts") {
+  const TemporaryFolder folder;
+  Settings settings;
+  settings.user_lexicons = {folder.write("mine.txt", "还房贷")};
+  Reader reader(engine_with(settings));
+  reader.read("我每月还房贷", Layer::kSpoken);
+  const Explanation explanation = Explainer(reader.engine()).explain(reader.utterance());
+  CHECK(explanation.syllables.at(3).weighed.at(0).reading.text() == "huan2");
+  CHECK(explanation.syllables.at(5).entry == "房贷");
+  CHECK(explanation.syllables.at(5).word == explanation.syllables.at(3).word);
+}
+
 TEST_CASE("the line for a lone hanzi changes it only beside its neighbour") {
   CHECK(explained("路很长").syllables[2].lexicon_line->before.starts_with("很长\then3 "));
 }

@@ -63,6 +63,31 @@ TEST_CASE_FIXTURE(UserFiles, "later files win over earlier, and markup over all"
   CHECK(reading.as("pinyin", "银{行|xing2}") == "yin4 xing2");
 }
 
+TEST_CASE_FIXTURE(UserFiles, "a word without a reading is read as it is without the entry") {
+  const char* const file =
+      "还房贷 10 v\n第三行 10 n\n曾小贤 10 nr\n查理 nr\n两个人\n垃圾袋\n5G行业";
+  const char* const text = "我每月还房贷，看第三行，曾小贤来了，查理，两个人，垃圾袋，5G行业";
+  for (const char* region : {"cn", "tw"}) {
+    CHECK(with({file}, "markdown", region).as("spoken", text) ==
+          with({}, "markdown", region).as("spoken", text));
+  }
+  CHECK(with({file}).as("words", "我还房贷") == "我 还房贷");
+  CHECK(with({}, "inline").as("pinyin", "我每月{还房贷|}") == "wo3 mei3 yue4 huan2 fang2 dai4");
+}
+
+TEST_CASE_FIXTURE(UserFiles, "a word's edges hold when its reading is chosen") {
+  CHECK(with({"长跑队"}).as("pinyin", "校长跑队") == "xiao4 chang2 pao3 dui4");
+}
+
+TEST_CASE_FIXTURE(UserFiles, "the tag nr selects the reading of a family name") {
+  CHECK(with({"单位强 nr\n解题王 nr"}).as("pinyin", "单位强，解题王们") ==
+        "shan4 wei4 qiang2 ， xie4 ti2 wang2 men5");
+}
+
+TEST_CASE_FIXTURE(UserFiles, "the text's context does not reread what is said in its place") {
+  CHECK(with({"重大\t重庆大学"}).as("pinyin", "重大") == "chong2 qing4 da4 xue2");
+}
+
 TEST_CASE_FIXTURE(UserFiles, "entries that overlap cover as much as they can") {
   CHECK(with({"研究生\n研究\n生命"}).as("words", "研究生命") == "研究 生命");
 }
