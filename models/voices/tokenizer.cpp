@@ -15,6 +15,8 @@ namespace {
 
 using Role = Token::Role;
 
+constexpr char32_t kFullStop = U'。';
+
 std::string_view digit(int value) { return std::string_view("012345").substr(value, 1); }
 
 std::string_view looked_up(const Target::Table& table, std::string_view key,
@@ -71,6 +73,7 @@ class Tokenizer {
  private:
   void add_word(const Word& word) {
     begins_word_ = true;
+    if (!word.characters.empty()) note_spaces_before(word);
     utterance_.for_each_part(
         word, [&](std::uint32_t index) { add_syllable(index); },
         [&](const Literal& literal) {
@@ -78,7 +81,30 @@ class Tokenizer {
           is_english ? add_english(literal) : add_marks(literal);
         });
     add_break(word.break_after);
+    last_break_ = std::max(last_break_, word.break_after);
     owes_pause_ |= word.pause != 0 || (word.break_is_pinned && word.break_after >= Break::kPhrase);
+  }
+
+  // A line end stands for a full stop and a space between hanzi for a comma, as they do in prosody,
+  // unless markup has lowered the break.
+  void note_spaces_before(const Word& word) {
+    const std::uint32_t begin = std::exchange(read_until_, word.characters.end);
+    if (begin == word.characters.begin || !is_unpunctuated_) return;
+    const std::span<const Character> all = utterance_.characters;
+    const std::span<const Character> spaces = all.subspan(begin, word.characters.begin - begin);
+    if (std::ranges::count(spaces, U'\n', &Character::code) != 0) {
+      owes_stop_ |= last_break_ == Break::kSentence;
+    }
+    owes_pause_ |= last_break_ >= Break::kPhrase && all[begin - 1].kind == Kind::kHanzi &&
+                   all[word.characters.begin].kind == Kind::kHanzi;
+  }
+
+  void add_owed_stop() {
+    if (!std::exchange(owes_stop_, false)) return;
+    const auto row = target_.marks.find(to_utf8(kFullStop));
+    add_mark(row != target_.marks.end() ? fill(row->second, {{Slot::kMark, row->first}})
+                                        : target_.pause.text(),
+             kFullStop, here());
   }
 
   void add_break(Break level) {
@@ -88,6 +114,7 @@ class Tokenizer {
 
   // What stands between the last thing that was said and the next.
   void begin_speech(Role role, ByteSpan span) {
+    add_owed_stop();
     if (std::exchange(owes_pause_, false) && has_spoken_) {
       add_mark(target_.pause.text(), U',', here());
     }
@@ -100,6 +127,8 @@ class Tokenizer {
     }
     begins_word_ = false;
     has_spoken_ = true;
+    is_unpunctuated_ = true;
+    last_break_ = Break::kNone;
     spoken_until_ = span.end;
   }
 
@@ -190,6 +219,7 @@ class Tokenizer {
         row = target_.marks.find(to_utf8(plain_form(code)));
       }
       if (row != target_.marks.end()) {
+        if (is_unsaid(code)) add_owed_stop();  // Before a quote that opens the next line.
         add_mark(fill(row->second, {{Slot::kMark, row->first}}), code, literal.span);
       } else {
         is_omitted |= !is_unsaid(code);
@@ -210,7 +240,8 @@ class Tokenizer {
 
   void add_mark(std::string_view spelled, char32_t written, ByteSpan span) {
     if (spelled.empty()) return;
-    owes_pause_ = false;
+    owes_pause_ = owes_stop_ = false;
+    if (!is_unsaid(written)) is_unpunctuated_ = false;
     if (target_.repeated_marks == Target::Keeping::kDrop && writer_.ends_with(Role::kMark)) return;
     writer_.add_character(shown_mark(spelled, written));
     writer_.add(spelled, Role::kMark, span);
@@ -234,10 +265,14 @@ class Tokenizer {
 
   bool has_spoken_ = false;
   std::uint32_t spoken_until_ = 0;
+  std::uint32_t read_until_ = 0;     // In characters.
+  Break last_break_ = Break::kNone;  // After the last speech.
   int last_tone_ = kNeutralTone;
   bool begins_word_ = false;
-  bool has_fused_ = false;   // The last syllable has taken in the suffix that follows.
-  bool owes_pause_ = false;  // Markup asked for one, and no mark has made it yet.
+  bool has_fused_ = false;        // The last syllable has taken in the suffix that follows.
+  bool owes_pause_ = false;       // Markup or a space asked for one, and no mark has made it yet.
+  bool owes_stop_ = false;        // The same for a line end.
+  bool is_unpunctuated_ = false;  // Only quotes and brackets have come since the last speech.
 };
 
 }  // namespace

@@ -128,6 +128,14 @@ class Options(WithCommand):
         self.assertEqual(numbered.read("你好").voice, numbered.tokenize("你好"))
         self.assertRaisesRegex(langdu.InputError, "uo3", numbered.tokenize, "我")
 
+    def test_a_line_end_is_the_voices_full_stop_unless_a_mark_stands_there(self) -> None:
+        for voice, text, line in [
+            ("paddle", "# 书\n\n- 书\n- 书\n", "sh u1 sp sh u1 sp sh u1"),
+            ("piper", "\n书\r\n书！\n书", "sh u 1 。 sh u 1 ！ sh u 1"),
+            ("kokoro", "“书”\n“书”", "“ʂu→”. “ʂu→”"),
+        ]:
+            self.assertEqual(Engine(voice=voice).tokenize(text).line, line)
+
 
 class Errors(Case):
     def test_each_names_its_cause(self) -> None:

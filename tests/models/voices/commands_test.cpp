@@ -101,6 +101,11 @@ TEST_CASE("a pause in markup becomes the voice's, unless a mark makes it") {
   CHECK(voiced("kokoro --ssml", R"(<speak>他<break time="300ms"/>说</speak>)") == "tʰa→, ʂwo→");
 }
 
+TEST_CASE("a space between hanzi becomes the voice's comma") {
+  CHECK(voiced("paddle", "月光 地上") == "ve4 g uang1 sp d i4 sh ang4");
+  CHECK(voiced("espeak", "书， 书 A 书 **书** ") == "shu1, shu1 A shu1, shu1");
+}
+
 TEST_CASE("one line for each line, also of alternatives and streams") {
   CHECK(voiced("bert-vits2", "书\n\n😀\n2\n") == "_ sh u _\n\n\n_ EE er _");
   CHECK(voiced("espeak --stream", "他说。书呢？") == "ta1 shuo1.\nshu1 ne5?");
