@@ -54,7 +54,14 @@ class Styles(unittest.TestCase):
 class Readings(unittest.TestCase):
     def test_context_decides_also_across_the_callers_words(self) -> None:
         self.assertEqual(pinyin("银行行长"), [["yín"], ["háng"], ["háng"], ["zhǎng"]])
-        self.assertEqual(lazy_pinyin(["他", "还", "钱", "a", "b"]), ["ta", "huan", "qian", "a", "b"])
+        self.assertEqual(lazy_pinyin(["a", "b", "银", "行"]), ["a", "b", "yin", "hang"])
+        self.assertEqual(lazy_pinyin(["他", "还", "钱"]), ["ta", "huan", "qian"])
+
+    def test_a_list_of_words_is_read_as_their_text_is(self) -> None:
+        for cut in ("把 钱 还给 他", "背 着 书包", "这 几 行 字", "一月 一 号", "银 行 行 长"):
+            words = cut.split()
+            self.assertEqual(lazy_pinyin(words, Style.TONE3, tone_sandhi=True),
+                             lazy_pinyin("".join(words), Style.TONE3, tone_sandhi=True))
 
     def test_heteronyms_follow_the_reading_here(self) -> None:
         readings = pinyin("银行", Style.NORMAL, heteronym=True)[1]

@@ -131,12 +131,11 @@ def _style_of(style: int) -> Style:
 def _pieces(hans: str | Iterable[str], spoken: bool) -> Iterator[tuple[str, str]]:
     """Each hanzi with its syllable, and each run of other text with an empty one."""
     words = [hans] if isinstance(hans, (str, bytes)) else list(hans)
-    # A space keeps the caller's words apart, and lets each see its neighbours.
-    syllables = iter(syllables_by_character(shared.pool(), " ".join(words), spoken))
+    # Nothing may stand between the words: a space would be read as a comma.
+    syllables = iter(syllables_by_character(shared.pool(), "".join(words), spoken))
     for word in words:
         for is_read, run in groupby(zip(word, syllables), key=lambda pair: pair[1] != ""):
             yield from run if is_read else [("".join(char for char, _ in run), "")]
-        next(syllables, None)
 
 
 def _listed(replacement: Replacement) -> list[list[str]]:
