@@ -80,6 +80,8 @@ void export_lexicon(const LexiconKind& kind, const ExportOptions& options) {
     });
   }
   add_listed_words(options, kind.has_variants, sayer);
+  // Without variants, only a longer entry can hold a tone that the next word gives.
+  if (options.texts.empty() && !kind.has_variants) sayer.add_common_pairs();
   note_unsaid(sayer.unsaid());
   Pronunciations& entries = sayer.pronunciations();
   const std::string missing = sayer.vocabulary() ? entries.keep_known(*sayer.vocabulary()) : "";

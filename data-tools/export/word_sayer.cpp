@@ -101,6 +101,25 @@ void WordSayer::add_variants(const std::string& word, Utterance& alone) {
   }
 }
 
+bool WordSayer::add_pair_if_tone_changes(const std::string& pair) {
+  const std::vector<Syllable>& syllables = read(pair).syllables;
+  const bool changes = syllables.size() > 1 && syllables[0].spoken != syllables[0].pinyin;
+  if (changes) add_word(pair, false);
+  return changes;
+}
+
+void WordSayer::add_common_pairs() {
+  std::string shortest;  // The last that was added for its tone.
+  for (const std::string& pair : leaning_words_.common_pairs(*engine_.handle()->engine)) {
+    // The engine takes the longest match, so 不重 alone would take the 重 of 不重复.
+    if (!shortest.empty() && pair.starts_with(shortest)) {
+      add_word(pair, false);
+    } else if (add_pair_if_tone_changes(pair)) {
+      shortest = pair;
+    }
+  }
+}
+
 void WordSayer::add_text(std::string_view text) {
   const Utterance& utterance = read(text);
   tokenize(utterance);
@@ -115,7 +134,16 @@ void WordSayer::add_words_of(std::string_view text) {
   const Utterance& utterance = read(text);
   std::vector<std::string> words;
   for (const Word& word : utterance.words) append_text(utterance, word, words.emplace_back());
+  std::vector<std::string> pairs;
+  for (std::size_t next = 1; next < words.size(); ++next) {
+    const Word& word = utterance.words[next];
+    const bool adjoins = utterance.words[next - 1].characters.end == word.characters.begin;
+    if (adjoins && word.literals.empty() && leaning_words_.contains(words[next - 1])) {
+      pairs.push_back(words[next - 1] + words[next]);
+    }
+  }
   for (const std::string& word : words) add_word(word, false);
+  for (const std::string& pair : pairs) add_pair_if_tone_changes(pair);
 }
 
 void WordSayer::tokenize(const Utterance& utterance) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "data-tools/engine/engine.h"
+#include "data-tools/export/leaning_words.h"
 #include "data-tools/export/pronunciations.h"
 #include "models/utterance/utterance.h"
 #include "models/voices/target.h"
@@ -26,10 +27,14 @@ class WordSayer {
   /// the tone that the next word gives its end, and for one hanzi in each of its readings.
   void add_word(const std::string& word, bool with_variants);
 
+  /// Adds the common pairs of words in which the second changes the tone of the first: 不是, 一天.
+  void add_common_pairs();
+
   /// Adds each word of the text as it is said there.
   void add_text(std::string_view text);
 
-  /// Adds each word of the text as it is said alone, for a lexicon that has one entry a word.
+  /// Adds each word of the text as it is said alone, for a lexicon that has one entry a word,
+  /// and each such pair.
   void add_words_of(std::string_view text);
 
   const std::optional<voices::Vocabulary>& vocabulary() const { return vocabulary_; }
@@ -39,6 +44,8 @@ class WordSayer {
 
  private:
   const Utterance& read(std::string_view text);
+  /// Returns whether the pair was added.
+  bool add_pair_if_tone_changes(const std::string& pair);
   void add_variants(const std::string& word, Utterance& alone);
   void tokenize(const Utterance& utterance);
   /// Takes the tokens that were read from the span.
@@ -46,6 +53,7 @@ class WordSayer {
 
   EngineOptions options_;
   Engine engine_;
+  LeaningWords leaning_words_;
   voices::Target target_;
   std::optional<voices::Vocabulary> vocabulary_;
   voices::VoiceInput input_;

@@ -23,8 +23,11 @@ TEST_CASE("sherpa-onnx gets every word once, and the user's win") {
   for (const std::string_view line : lines) words.insert(line.substr(0, line.find(' ')));
   CHECK(lines.size() > 100'000);
   CHECK(words.size() == lines.size());
-  for (const char* const entry : {"银行 yin2 xing2", "狼嘟 lang2 du1", "會計 kuai4 ji4", "的 de",
-                                  "了 le", "老鼠 lao2 shu3", "玩儿 wan2 er2", "書 shu1"}) {
+  for (const char* const entry :
+       {"银行 yin2 xing2", "狼嘟 lang2 du1", "會計 kuai4 ji4", "的 de", "了 le", "老鼠 lao2 shu3",
+        "玩儿 wan2 er2", "書 shu1", "不是 bu2 shi4", "不太 bu2 tai4", "不去 bu2 qu4",
+        "一天 yi4 tian1", "一次 yi2 ci4", "一种 yi4 zhong3", "一年 yi4 nian2", "一位 yi2 wei4",
+        "不认识 bu2 ren4 shi", "不重复 bu4 chong2 fu4"}) {
     CHECK_MESSAGE(contains(outcome.output, fmt::format("\n{}\n", entry)), std::string(entry));
   }
 }
@@ -50,6 +53,8 @@ TEST_CASE("a corpus gives its own words, the commonest pronunciation first") {
   CHECK(shell("langdu export sherpa-onnx --voice kokoro -i -", "书。").output == "书 ʂ u →\n");
   // Its one entry must not be the tone that the next word gave it.
   CHECK(shell("langdu export sherpa-onnx -i -", "很好").output == "好 hao3\n很 hen3\n");
+  CHECK(shell("langdu export sherpa-onnx -i -", "不太高，不高").output ==
+        "不 bu4\n不太 bu2 tai4\n太 tai4\n高 gao1\n");
 }
 
 TEST_CASE("an entry that tokens.txt would lose is an error, or left out on request") {
