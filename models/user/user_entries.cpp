@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 #include "core/text/ascii.h"
 #include "core/text/characters.h"
+#include "core/text/fields.h"
 #include "core/text/table.h"
 #include "core/text/utf8.h"
 #include "lexicon/database.h"
@@ -67,6 +69,21 @@ class EntryList {
   std::vector<UserEntry> entries_;
 };
 
+// Whether the last of a row's words is a tag. People invent their own: lang, ORG, B-LOC, 术语.
+bool ends_with_tag(std::span<const std::string_view> words) {
+  if (words.size() < 2) return false;
+  const std::string_view last = words.back();
+  const std::string_view before = words[words.size() - 2];
+  const bool is_label = std::ranges::all_of(
+      last, [](char byte) { return is_ascii_letter(byte) || byte == '-' || byte == '_'; });
+  if (parse_tag(last)) return true;
+  if (!is_count(before)) return is_label && has_ideograph(before) && !Pinyin::parse(last);
+  if (has_ideograph(words[0])) return is_label || (words.size() == 3 && has_ideograph(last));
+  // But "iPhone 15 Pro" is one word.
+  return is_label && (std::ranges::none_of(last, is_ascii_upper) ||
+                      (last.size() > 1 && std::ranges::none_of(last, is_ascii_lower)));
+}
+
 // jieba's "word count tag", in which the last two are optional and the word may have spaces. We
 // take a reading in the place of either, too.
 UserFields spaced_fields(std::vector<std::string_view> words) {
@@ -77,12 +94,7 @@ UserFields spaced_fields(std::vector<std::string_view> words) {
   };
   UserFields fields;
   std::size_t end = words.size();
-  const bool is_lower = std::all_of(words.back().begin(), words.back().end(), is_ascii_lower);
-  if (end > 1 && is_lower &&
-      (parse_tag(words.back()) || is_count(words[end - 2]) ||
-       (has_ideograph(words[end - 2]) && !Pinyin::parse(words.back())))) {
-    fields[kTag] = words[--end];
-  }
+  if (ends_with_tag(words)) fields[kTag] = words[--end];
   if (end > 1 && is_count(words[end - 1])) fields[kCount] = words[--end];
   const bool reads =
       end > 1 && (has_ideograph(words[0]) || (has_ideograph(words[1]) && fields[kCount].empty()));
@@ -119,6 +131,34 @@ UserFields column_fields(const Row& row, bool has_header) {
   return fields;
 }
 
+bool is_filled(std::string_view field) { return !field.empty(); }
+
+// A row of a file that is mostly spaced. Its tabs matter only where spaces could not show the end
+// of the word, as in SQL, tab, S IY1 K W AH0 L.
+UserFields fields_among_spaced(const Row& row) {
+  const UserFields fields = spaced_fields(row.fields);
+  if (is_filled(fields[kCount]) || fields[kWord].find('\t') == std::string_view::npos)
+    return fields;
+  const std::string_view last = *std::find_if(row.fields.rbegin(), row.fields.rend(), is_filled);
+  Row tabbed{split({row.fields[0].data(), last.data() + last.size()}, '\t'), row.place};
+  for (std::string_view& field : tabbed.fields) field = trim(field);
+  tabbed.fields.resize(kUserColumns);
+  return column_fields(tabbed, false);
+}
+
+// A row of a file that mostly has columns. Files that were joined may have spaced rows too.
+UserFields fields_among_columns(const Row& row) {
+  if (std::ranges::count_if(row.fields, is_filled) == 1) {
+    // Here spaces may be the word's own, as in 卡拉 OK, so it takes more to end the word.
+    const UserFields fields = spaced_fields(split_at_spaces(row.fields[kWord]));
+    if (is_filled(fields[kCount]) || parse_tag(fields[kTag]) ||
+        (is_filled(fields[kReading]) && is_reading_of(fields[kWord], fields[kReading]))) {
+      return fields;
+    }
+  }
+  return column_fields(row, false);
+}
+
 TextFile read_user_file(const std::string& path, const std::string& encoding) {
   try {
     return read_text_file(path);
@@ -133,8 +173,9 @@ void read_user_table(TextFile file, EntryList& list) {
   layout.spaces_may_separate = true;
   const Table table(std::move(file), layout);
   for (const Row& row : table.rows()) {
-    const bool is_spaced = table.separator() == ' ' && !table.has_header();
-    list.add(is_spaced ? spaced_fields(row.fields) : column_fields(row, table.has_header()),
+    list.add(table.has_header()         ? column_fields(row, true)
+             : table.separator() == ' ' ? fields_among_spaced(row)
+                                        : fields_among_columns(row),
              row.place);
   }
 }

@@ -48,6 +48,26 @@ TEST_CASE_FIXTURE(UserFiles, "jieba's user dictionary has optional counts and ta
   CHECK(reading.words().at(0).source == std::string("dictionary"));
 }
 
+TEST_CASE_FIXTURE(UserFiles, "spaced and tabbed rows may share a file") {
+  Reading tabbed = with({"深度学习 100 n\n机器学习\t100\tn\n银行 yin2 xing2\n卡拉 OK\n"});
+  CHECK(tabbed.as("words", "深度学习和机器学习") == "深度学习 和 机器学习");
+  CHECK(tabbed.as("pinyin", "银行") == "yin2 xing2");
+  tabbed.read("卡拉 OK");
+  CHECK(tabbed.words().size() == 1);
+  Reading spaced = with({"甲乙 1\n丙丁 1\n戊己 1\n庚辛 1\n壬癸 1\nSQL\tS IY1 K W AH0 L\n"});
+  CHECK(spaced.as("pinyin", "SQL") == "S IY1 K W AH0 L");
+}
+
+TEST_CASE_FIXTURE(UserFiles, "an unknown tag counts as n") {
+  for (const char* file :
+       {"深度学习 10 ORG", "深度学习 ORG", "深度学习 10 B-Term", "深度学习 10 术语"}) {
+    Reading reading = with({file});
+    CHECK_MESSAGE(reading.as("normalized", "深度学习") == "深度学习", file);
+    const langdu_word word = reading.words().at(0);
+    CHECK_MESSAGE(std::string(word.source) + " " + word.pos == "user n", file);
+  }
+}
+
 TEST_CASE_FIXTURE(UserFiles, "a lexicon in SQLite gives its owner's rows") {
   lexicon::Database database("user.sqlite", lexicon::Database::Access::kCreate);
   database.execute(
