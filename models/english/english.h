@@ -37,6 +37,8 @@ class English {
   /// Gives phones to each literal of Latin letters that has none.
   void pronounce(Utterance& utterance, Scratch& scratch) const;
 
+  bool is_listed(std::string_view word) const { return !find_as_read(word, false).empty(); }
+
   /// Whether one part of a word is read letter by letter, a plural ending aside.
   bool is_spelled(std::string_view part, Scratch& scratch) const;
 

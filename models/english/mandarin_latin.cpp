@@ -36,6 +36,7 @@ void compile_mandarin_latin(const Compilation& compilation) {
     }
   }
   compilation.image.add(kLetterNames, names);
+  compile_loanwords(compilation);
 }
 
 MandarinLatin::MandarinLatin(const Image& image, const Settings& settings)
@@ -43,6 +44,7 @@ MandarinLatin::MandarinLatin(const Image& image, const Settings& settings)
       hanzi_(image),
       transliteration_(image),
       english_(image),
+      loanwords_(image),
       spellings_(image, kSpellings),
       names_(image.array<NamePart>(kLetterNames)) {}
 
@@ -79,35 +81,43 @@ bool MandarinLatin::add_literal(const Utterance& utterance, const Literal& liter
   const std::size_t before = scratch.syllables.size();
   for (std::size_t offset = 0; offset < literal.text.size();) {
     const AsciiWord word(utterance.string(literal.text), offset);
-    for_each_part(word.view(),
-                  [&](std::string_view part) { add_part(part, literal.span, scratch); });
+    add_word(word.view(), literal.span, scratch);
   }
   return scratch.syllables.size() > before;
 }
 
+// The capitals of a known word do not divide it: McDonald is not M, C and Donald.
+void MandarinLatin::add_word(std::string_view word, ByteSpan span, Scratch& scratch) const {
+  if (!loanwords_.find(word).empty() ||
+      (std::ranges::all_of(word, is_ascii_letter) && english_.is_listed(word))) {
+    return add_part(word, span, scratch);
+  }
+  for_each_part(word, [&](std::string_view part) { add_part(part, span, scratch); });
+}
+
 void MandarinLatin::add_part(std::string_view part, ByteSpan span, Scratch& scratch) const {
   const std::size_t before = scratch.syllables.size();
-  if (english_.is_spelled(part, scratch.english) || !add_transliterated(part, span, scratch)) {
+  if (!add_loanword(part, span, scratch) &&
+      (english_.is_spelled(part, scratch.english) || !add_transliterated(part, span, scratch))) {
     // The plural of an acronym is not heard in Mandarin.
     add_letters(acronym_of_plural(part).value_or(part), span, scratch);
   }
   if (scratch.syllables.size() > before) scratch.syllables.back().seam = Seam::kCompound;
 }
 
+bool MandarinLatin::add_loanword(std::string_view word, ByteSpan span, Scratch& scratch) const {
+  const std::span<const Loanwords::Sound> sounds = loanwords_.find(word);
+  for (const Loanwords::Sound& sound : sounds)
+    add_syllable(sound.code, sound.pinyin, span, scratch);
+  return !sounds.empty();
+}
+
 void MandarinLatin::add_letters(std::string_view letters, ByteSpan span, Scratch& scratch) const {
   for (const char letter : letters) {
     const std::size_t before = scratch.syllables.size();
     for (const NamePart& part : names_) {
-      if (part.letter != to_ascii_upper(letter)) continue;
-      const HanziTable::Ids ids = hanzi_.find(part.code);
-      scratch.syllables.push_back({.code = part.code,
-                                   .span = span,
-                                   .hanzi = ids.own,
-                                   .plain = ids.plain,
-                                   .pinyin = part.pinyin,
-                                   .settled = true,
-                                   .keeps_tone = true,
-                                   .decider = Decider::kLatin});
+      if (part.letter == to_ascii_upper(letter))
+        add_syllable(part.code, part.pinyin, span, scratch);
     }
     if (scratch.syllables.size() > before) scratch.syllables.back().seam = Seam::kMorpheme;
   }
@@ -122,16 +132,22 @@ bool MandarinLatin::add_transliterated(std::string_view word, ByteSpan span,
     const Transliteration::Letter letter = transliteration_.letter(ids.plain);
     const Pinyin pinyin = letter == Transliteration::kOutside ? hanzi_.readings(ids.own)[0]
                                                               : transliteration_.reading(letter);
-    scratch.syllables.push_back({.code = code,
-                                 .span = span,
-                                 .hanzi = ids.own,
-                                 .plain = ids.plain,
-                                 .pinyin = pinyin,
-                                 .settled = true,
-                                 .keeps_tone = true,
-                                 .decider = Decider::kLatin});
+    add_syllable(code, pinyin, span, scratch);
   }
   return scratch.syllables.size() > before;
+}
+
+void MandarinLatin::add_syllable(char32_t code, Pinyin pinyin, ByteSpan span,
+                                 Scratch& scratch) const {
+  const HanziTable::Ids ids = hanzi_.find(code);
+  scratch.syllables.push_back({.code = code,
+                               .span = span,
+                               .hanzi = ids.own,
+                               .plain = ids.plain,
+                               .pinyin = pinyin,
+                               .settled = true,
+                               .keeps_tone = true,
+                               .decider = Decider::kLatin});
 }
 
 }  // namespace langdu

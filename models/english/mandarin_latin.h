@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "models/english/english.h"
+#include "models/english/loanwords.h"
 #include "models/hanzi/hanzi_table.h"
 #include "models/transliteration/transliteration.h"
 
@@ -12,9 +13,10 @@ namespace langdu {
 struct Settings;
 void compile_mandarin_latin(const Compilation& compilation);
 
-/// Reads Latin letters through Mandarin syllables, for a voice that has no English: a word as a
-/// foreign name is transliterated, and an acronym by the Mandarin names of its letters. It does
-/// nothing unless the settings ask for it. Immutable, so threads may share it.
+/// Reads Latin letters through Mandarin syllables, for a voice that has no English: a common word
+/// as it is listed, any other as a foreign name is transliterated, and an acronym by the Mandarin
+/// names of its letters. It does nothing unless the settings ask for it. Immutable, so threads may
+/// share it.
 class MandarinLatin {
  public:
   struct Scratch {
@@ -38,14 +40,18 @@ class MandarinLatin {
 
  private:
   bool add_literal(const Utterance& utterance, const Literal& literal, Scratch& scratch) const;
+  void add_word(std::string_view word, ByteSpan span, Scratch& scratch) const;
   void add_part(std::string_view part, ByteSpan span, Scratch& scratch) const;
+  bool add_loanword(std::string_view word, ByteSpan span, Scratch& scratch) const;
   void add_letters(std::string_view letters, ByteSpan span, Scratch& scratch) const;
   bool add_transliterated(std::string_view word, ByteSpan span, Scratch& scratch) const;
+  void add_syllable(char32_t code, Pinyin pinyin, ByteSpan span, Scratch& scratch) const;
 
   bool wanted_;
   HanziTable hanzi_;
   Transliteration transliteration_;
   English english_;
+  Loanwords loanwords_;
   LetterTransducer spellings_;
   std::span<const NamePart> names_;
 };

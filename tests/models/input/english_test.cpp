@@ -79,6 +79,9 @@ TEST_CASE("for a voice without English, Latin letters become Mandarin syllables"
   CHECK(as("normalized", "Martin买T恤，用GPUs。") == "马丁买替恤，用基批优。");
   CHECK(as("pinyin", "USB") == "you1 ai4 si5 bi4");
   CHECK(as("words", "Martin来了") == "Martin 来 了");
+  CHECK(as("normalized", "WiFi、Wi-Fi、wifi") == "威菲、威菲、威菲");
+  CHECK(as("normalized", "McDonald") == as("normalized", "mcdonald"));
+  CHECK(as("normalized", "Python、email、ChatGPT") == "派森、伊妹儿、柴特基批替");
 
   for (const char* format : {"spoken", "phones", "ipa"}) {
     const std::string said = as(format, "用iPhone看NASA的**Wi-Fi**和A4纸, I don't know。");
