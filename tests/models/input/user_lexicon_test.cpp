@@ -48,6 +48,26 @@ TEST_CASE_FIXTURE(UserFiles, "jieba's user dictionary has optional counts and ta
   CHECK(reading.words().at(0).source == std::string("dictionary"));
 }
 
+TEST_CASE_FIXTURE(UserFiles, "spaced and tabbed rows may share a file") {
+  Reading tabbed = with({"深度学习 100 n\n机器学习\t100\tn\n银行 yin2 xing2\n卡拉 OK\n"});
+  CHECK(tabbed.as("words", "深度学习和机器学习") == "深度学习 和 机器学习");
+  CHECK(tabbed.as("pinyin", "银行") == "yin2 xing2");
+  tabbed.read("卡拉 OK");
+  CHECK(tabbed.words().size() == 1);
+  Reading spaced = with({"甲乙 1\n丙丁 1\n戊己 1\n庚辛 1\n壬癸 1\nSQL\tS IY1 K W AH0 L\n"});
+  CHECK(spaced.as("pinyin", "SQL") == "S IY1 K W AH0 L");
+}
+
+TEST_CASE_FIXTURE(UserFiles, "an unknown tag counts as n") {
+  for (const char* file :
+       {"深度学习 10 ORG", "深度学习 ORG", "深度学习 10 B-Term", "深度学习 10 术语"}) {
+    Reading reading = with({file});
+    CHECK_MESSAGE(reading.as("normalized", "深度学习") == "深度学习", file);
+    const langdu_word word = reading.words().at(0);
+    CHECK_MESSAGE(std::string(word.source) + " " + word.pos == "user n", file);
+  }
+}
+
 TEST_CASE_FIXTURE(UserFiles, "a lexicon in SQLite gives its owner's rows") {
   lexicon::Database database("user.sqlite", lexicon::Database::Access::kCreate);
   database.execute(
@@ -61,6 +81,31 @@ TEST_CASE_FIXTURE(UserFiles, "later files win over earlier, and markup over all"
   Reading reading = with({"银行\tyin1 hang1\n银河\tyin1 he1", "银行\tyin4 hang4\n银河"}, "inline");
   CHECK(reading.as("pinyin", "银行银河") == "yin4 hang4 yin1 he1");
   CHECK(reading.as("pinyin", "银{行|xing2}") == "yin4 xing2");
+}
+
+TEST_CASE_FIXTURE(UserFiles, "a word without a reading is read as it is without the entry") {
+  const char* const file =
+      "还房贷 10 v\n第三行 10 n\n曾小贤 10 nr\n查理 nr\n两个人\n垃圾袋\n5G行业";
+  const char* const text = "我每月还房贷，看第三行，曾小贤来了，查理，两个人，垃圾袋，5G行业";
+  for (const char* region : {"cn", "tw"}) {
+    CHECK(with({file}, "markdown", region).as("spoken", text) ==
+          with({}, "markdown", region).as("spoken", text));
+  }
+  CHECK(with({file}).as("words", "我还房贷") == "我 还房贷");
+  CHECK(with({}, "inline").as("pinyin", "我每月{还房贷|}") == "wo3 mei3 yue4 huan2 fang2 dai4");
+}
+
+TEST_CASE_FIXTURE(UserFiles, "a word's edges hold when its reading is chosen") {
+  CHECK(with({"长跑队"}).as("pinyin", "校长跑队") == "xiao4 chang2 pao3 dui4");
+}
+
+TEST_CASE_FIXTURE(UserFiles, "the tag nr selects the reading of a family name") {
+  CHECK(with({"单位强 nr\n解题王 nr"}).as("pinyin", "单位强，解题王们") ==
+        "shan4 wei4 qiang2 ， xie4 ti2 wang2 men5");
+}
+
+TEST_CASE_FIXTURE(UserFiles, "the text's context does not reread what is said in its place") {
+  CHECK(with({"重大\t重庆大学"}).as("pinyin", "重大") == "chong2 qing4 da4 xue2");
 }
 
 TEST_CASE_FIXTURE(UserFiles, "entries that overlap cover as much as they can") {
