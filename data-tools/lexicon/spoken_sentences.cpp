@@ -55,17 +55,22 @@ Pinyin intended_reading(const SpokenSentence& sentence, std::size_t at,
   const bool may_be_raised = spoken.tone() == 2 && (next == 2 || next == 3 || next == kNeutralTone);
 
   for (const bool accented : {false, true}) {
-    Pinyin changed;
+    Pinyin same;
+    Pinyin raised;
+    Pinyin weakened;
     for (const Pinyin candidate : candidates) {
       if (accented ? without_accent(candidate) != without_accent(spoken)
                    : candidate.base() != spoken.base()) {
         continue;
       }
-      if (candidate.tone() == spoken.tone()) return candidate;
-      if (spoken.tone() == kNeutralTone) changed = candidate.with_tone(kNeutralTone);
-      if (candidate.tone() == 3 && may_be_raised) changed = candidate;
+      if (candidate.tone() == spoken.tone()) same = same ? same : candidate;
+      if (candidate.tone() == 3 && may_be_raised) raised = candidate;
+      if (spoken.tone() == kNeutralTone) weakened = candidate.with_tone(kNeutralTone);
     }
-    if (changed) return changed;
+    if (same && raised) return {};
+    for (const Pinyin found : {same, raised, weakened}) {
+      if (found) return found;
+    }
   }
   return {};
 }

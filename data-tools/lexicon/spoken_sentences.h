@@ -21,7 +21,8 @@ std::vector<SpokenSentence> spoken_sentences(const TextFile& file);
 
 /// The dictionary reading that the speaker meant at `at`: one of `candidates`, or one of them in
 /// the neutral tone. Undoes sandhi and the commonest accents, which merge zh with z, n with l and
-/// -ng with -n. Gives no syllable if none fits.
+/// -ng with -n. Gives no syllable if none fits, or if sandhi makes two sound alike, as it does da2
+/// and da3 in 打给.
 Pinyin intended_reading(const SpokenSentence& sentence, std::size_t at,
                         std::span<const Pinyin> candidates);
 
