@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/text/utf8.h"
+#include "models/dictionary/dictionary.h"
 
 namespace langdu::polyphones {
 namespace {
@@ -27,14 +28,17 @@ bool differ_in_stress(Pinyin a, Pinyin b) {
   return a != b && a.base() == b.base() && std::max(a.tone(), b.tone()) == kNeutralTone;
 }
 
+bool is_in_listed_word(const Site& site) {
+  return !site.is_alone() && site.utterance.words[site.word].source == Source::kDictionary;
+}
+
 // Corpora differ on whether to write the neutral tone of a word such as 衣服. In everyday words it
 // is obligatory, and the lexicon decides; in rarer ones speakers differ too.
 bool disputes_everyday_stress(const Site& site, Pinyin reading) {
   constexpr Cost kDearestEverydayWord = 1250;
   const Word& word = site.utterance.words[site.word];
   const bool lexicon_decides = word.cost <= kDearestEverydayWord || site.edge == Sign::kUnseen;
-  return !site.is_alone() && word.source == Source::kDictionary && lexicon_decides &&
-         differ_in_stress(reading, site.listed);
+  return is_in_listed_word(site) && lexicon_decides && differ_in_stress(reading, site.listed);
 }
 
 }  // namespace
@@ -87,16 +91,20 @@ void Casebook::file(const Site& site, Pinyin reading, double weight, std::size_t
   filed_.push_back(std::move(filed));
 }
 
-void Casebook::add_marked(const corpora::PolyphoneExample& example, Sign edge, double weight,
+void Casebook::add_marked(const corpora::PolyphoneExample& example, Extent extent,
                           std::size_t number) {
   const std::size_t offset = to_utf8(example.text.substr(0, example.position)).size();
   const auto any = [](HanziId) { return true; };
-  readings::for_each_site(spelled_out(to_utf8(example.text)), any,
-                          [&](Site site, const Syllable& syllable) {
-                            site.edge = edge;
-                            if (syllable.span.begin == offset)
-                              file(site, example.reading, weight, number);
-                          });
+  const auto add = [&](Site site, const Syllable& syllable) {
+    if (syllable.span.begin != offset) return;
+    if (extent == Extent::kFrame && is_in_listed_word(site) && example.reading != site.listed) {
+      return;
+    }
+    const bool is_whole = extent == Extent::kSentence;
+    site.edge = is_whole ? Sign::kStop : Sign::kUnseen;
+    file(site, example.reading, is_whole ? 1 : kFragmentWeight, number);
+  };
+  readings::for_each_site(spelled_out(to_utf8(example.text)), any, add);
 }
 
 void Casebook::add_examples(const Examples& examples) {
@@ -111,14 +119,19 @@ void Casebook::add_examples(const Examples& examples) {
           {{hanzi, topic.reading, kTopicWeight, {{hanzi, Look::kNear, readings::sign_of(cue)}}}});
     }
   }
-  for (const corpora::PolyphoneExample& fragment : examples.fragments) {
-    exemplified_.insert(engine_->hanzi.find(fragment.text[fragment.position]).plain);
-    add_marked(fragment, Sign::kUnseen, kFragmentWeight, kNoSentence);
-  }
+  const auto add_all = [&](const std::vector<corpora::PolyphoneExample>& list, Extent extent) {
+    for (const corpora::PolyphoneExample& example : list) {
+      exemplified_.insert(engine_->hanzi.find(example.text[example.position]).plain);
+      add_marked(example, extent, kNoSentence);
+    }
+  };
+  add_all(examples.fragments, Extent::kFragment);
+  add_all(examples.frames, Extent::kFrame);
+  add_all(examples.sentences, Extent::kSentence);
 }
 
 void Casebook::add_sentence(const corpora::PolyphoneExample& example, std::size_t number) {
-  add_marked(example, Sign::kStop, 1, number);
+  add_marked(example, Extent::kSentence, number);
 }
 
 // Gives no syllable where the speaker's cannot be trusted for this decision.
@@ -160,17 +173,41 @@ void Casebook::add_raw(std::string_view text) {
   });
 }
 
+void Casebook::add_questioned_words() {
+  if (decision_ != Decision::kPolyphones) return;
+  std::set<readings::Feature> questioned;
+  for (const Filed& filed : filed_) {
+    if (filed.role != Role::kAgrees) questioned.insert(filed.word);
+  }
+  for (const auto& [key, entry] : Dictionary(engine_->image).trie().items()) {
+    if (testimony_.trust(EntryId{entry}) != Trust::kSure) continue;
+    const Sign first = readings::sign_of(key.front());
+    const Sign last = readings::sign_of(key.back());
+    const auto wanted = [&](HanziId id) {
+      return questioned.contains({id, Look::kWord, first, last});
+    };
+    if (std::ranges::none_of(key, wanted)) continue;
+    std::string text;
+    for (const HanziId id : key) append_utf8(text, engine_->hanzi.code(id));
+    if (spelled_out(text).words.size() != 1) continue;
+    readings::for_each_site(utterance_, wanted, [&](Site site, const Syllable&) {
+      site.edge = Sign::kUnseen;
+      file(site, site.listed, 1, kNoSentence);
+    });
+  }
+}
+
 std::vector<const Case*> Casebook::cases(std::size_t fold, std::size_t folds) const {
   const auto is_held_out = [&](const Filed& filed) {
     return folds != 0 && filed.sentence != kNoSentence && filed.sentence % folds == fold;
   };
-  std::set<readings::Feature> disputed;
+  std::set<readings::Feature> questioned;
   for (const Filed& filed : filed_) {
-    if (filed.role == Role::kDisputes && !is_held_out(filed)) disputed.insert(filed.word);
+    if (filed.role != Role::kAgrees && !is_held_out(filed)) questioned.insert(filed.word);
   }
   std::vector<const Case*> cases;
   for (const Filed& filed : filed_) {
-    if (!is_held_out(filed) && (filed.role == Role::kOpen || disputed.contains(filed.word))) {
+    if (!is_held_out(filed) && (filed.role == Role::kOpen || questioned.contains(filed.word))) {
       cases.push_back(&filed.one);
     }
   }

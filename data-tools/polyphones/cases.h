@@ -30,9 +30,12 @@ class Casebook {
   void add_speech(const cli::SpokenSentence& sentence);
   /// Known words give the readings of their hanzi away, and so show each reading's topics.
   void add_raw(std::string_view text);
+  /// Features know a word by its first and last hanzi, so a case of 种一种 puts 种种 in question
+  /// too. This adds the lexicon's own reading of every such word. Call it last.
+  void add_questioned_words();
 
   /// Leaves out the sentences whose number is `fold` modulo `folds`; none if `folds` is 0. A word
-  /// that the lexicon is sure of is left out too, unless some case disputes it. The pointers last
+  /// that the lexicon is sure of is left out too, unless some case questions it. The pointers last
   /// until the next addition.
   std::vector<const Case*> cases(std::size_t fold = 0, std::size_t folds = 0) const;
 
@@ -46,6 +49,8 @@ class Casebook {
     kDisputes,
   };
 
+  enum class Extent : std::uint8_t { kSentence, kFragment, kFrame };
+
   struct Filed {
     Case one;
     Role role = Role::kOpen;
@@ -53,8 +58,7 @@ class Casebook {
     std::size_t sentence = kNoSentence;
   };
 
-  void add_marked(const corpora::PolyphoneExample& example, readings::Sign edge, double weight,
-                  std::size_t number);
+  void add_marked(const corpora::PolyphoneExample& example, Extent extent, std::size_t number);
   void file(const readings::Site& site, Pinyin reading, double weight, std::size_t number);
   Pinyin heard_at(const readings::Site& site, const cli::SpokenSentence& sentence) const;
 

@@ -45,6 +45,7 @@ std::vector<PolyphoneExample> gather(const PolyphoneOptions& options, Casebook& 
     const TextFile file = read_text_file(path);
     for (const Line& line : lines_of(file)) casebook.add_raw(line.text);
   }
+  casebook.add_questioned_words();
   return sentences;
 }
 
@@ -136,7 +137,9 @@ void add_polyphones_commands(Command root) {
       .option("corpora", options->corpora,
               "Sentences in CPP's format: a hanzi between two ▁, and its reading")
       .named("FILE");
-  train.option("--examples", options->examples, "Rows of hanzi, reading and contexts")
+  train
+      .option("--examples", options->examples,
+              "Rows of hanzi, reading and contexts, or of sentences")
       .named("FILE");
   train.option("--transcripts", options->transcripts, "Speech in AISHELL-3's or Baker's format")
       .named("FILE");

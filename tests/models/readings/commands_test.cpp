@@ -53,12 +53,55 @@ TEST_CASE("cross-validation does not learn from the sentence that it scores") {
   CHECK_CONTAINS(outcome.output, "0.00% right: 0 of 2");
 }
 
+// The weights that one option's file teaches on its own.
+std::string learned_from(const std::string& option, const std::string& file) {
+  const test::Outcome outcome =
+      test::shell("langdu train polyphones --from-scratch -o - " + option + " -", file);
+  REQUIRE_MESSAGE(outcome.status == 0, outcome.errors);
+  return outcome.output;
+}
+
+TEST_CASE("a second tone that sandhi may have made teaches neither reading") {
+  const auto heard = [](const std::string& row) {
+    return learned_from("--transcripts", row + "\n2\t打他\tda3 ta1\n");
+  };
+  CHECK_FALSE(test::contains(heard("1\t打给他\tda2 gei3 ta1"), "打\tda2"));
+  CHECK_CONTAINS(heard("1\t两打花\tliang3 da2 hua1"), "打\tda2");
+}
+
+TEST_CASE("a set of contexts labels every ~, but disputes no word that it spells by chance") {
+  const std::string weights =
+      learned_from("--examples", "@verb\t~了~\n@verb\t请~\n教\tjiao1\t@verb\n教\tjiao4\t~的\n");
+  CHECK_CONTAINS(weights, "教\tjiao1\ttwo-after\t了+教=-");
+  CHECK_CONTAINS(weights, "教\tjiao1\ttwo-before\t教+了=-");
+  CHECK_FALSE(test::contains(weights, "请+教"));
+  CHECK_CONTAINS(learned_from("--examples", "教\tjiao1\t请~\n"), "请+教");
+}
+
+TEST_CASE("a sentence among the examples teaches each reading that it gives") {
+  const std::string weights = learned_from("--examples", "我得dei3还huan2100元 他得de2了奖\n");
+  CHECK_CONTAINS(weights, "得\tdei3\tbefore\t我=-");
+  CHECK_CONTAINS(weights, "得\tde2\tafter\t了=-");
+  CHECK_CONTAINS(weights, "还\thuan2\tafter\tNUMBER=-");
+}
+
+TEST_CASE("a word that shares its ends with an example's has its own reading learned too") {
+  CHECK_CONTAINS(learned_from("--examples", "种\tzhong4\t~一~\n"), "种\tzhong3\tafter\t种=-");
+}
+
 TEST_CASE("train polyphones refuses bad usage and bad examples") {
   CHECK(test::shell("langdu train polyphones -o /dev/null").status == 2);
   const test::Outcome outcome = test::shell("langdu train polyphones --examples - -o /dev/null",
                                             "长\tchang2\t很~\n长\tzhang3\t长大\n");
   CHECK(outcome.status == 1);
-  CHECK_CONTAINS(outcome.errors, ":2: expected one ~");
+  CHECK_CONTAINS(outcome.errors, ":2: expected ~");
+  const auto refusal = [](const char* row) {
+    return test::shell("langdu train polyphones --examples - -o /dev/null", row).errors;
+  };
+  CHECK_CONTAINS(refusal("数\tshu3\t@verb\n"), ":1: no earlier row defines @verb");
+  CHECK_CONTAINS(refusal("数\tshu3\n"), ":1: expected hanzi, a reading and contexts");
+  CHECK_CONTAINS(refusal("我得走了。\n"), ":1: expected a reading after some hanzi");
+  CHECK_CONTAINS(refusal("我得dei\n"), ":1: expected a tone");
 }
 
 }  // namespace
