@@ -29,8 +29,9 @@ std::vector<double> shares_of_text(const Dictionary& dictionary, std::size_t han
   double total = 0;
   for (const auto& [key, entry] : dictionary.trie().items()) {
     double mass = 0;
-    dictionary.for_each_exit(
-        EntryId{entry}, [&](Dictionary::Exit exit) { mass += std::exp(-exit.cost / kCostsPerNat); });
+    dictionary.for_each_exit(EntryId{entry}, [&](Dictionary::Exit exit) {
+      mass += std::exp(-exit.cost / kCostsPerNat);
+    });
     for (const HanziId hanzi : key) shares[hanzi] += mass;
     total += mass * static_cast<double>(key.size());
   }
@@ -131,7 +132,8 @@ class NameCompiler {
     }
   }
 
-  // As family names, the likes of 是 and 学 next to never win, yet would be a seventh of the lattice.
+  // As family names, the likes of 是 and 学 next to never win, yet would be a seventh of the
+  // lattice.
   void set_family_costs(const std::vector<double>& shares_of_text) {
     constexpr double kMostTimesCommonerInText = 10;
     const NameCounts& families = counts_["family"];
