@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Run clang-tidy on every C and C++ source, or on those below the folders given.
 
-Most of clang-tidy's time goes to the standard headers, so each folder's C++ sources are checked as
-one translation unit, as the build compiles them.
+Most of clang-tidy's time goes to the standard headers, so the C++ sources of each layer are checked
+as one translation unit. Two of its files therefore cannot give one name to different things.
 """
 
 import json
@@ -28,14 +28,18 @@ def build_flags() -> list[str]:
     return ["-I.", "-I..", "-Wall", "-Wextra", *sorted(flags)]
 
 
+def unit_of(source: Path) -> str:
+    is_program = source.suffix == ".c" or source.stem.endswith("main")
+    parts = source.parts if is_program else source.parts[:2 if source.parts[0] == "tests" else 1]
+    return "tidy-" + "-".join(parts) + source.suffix
+
+
 def units_below(folders: list[str]) -> dict[str, list[Path]]:
     listing = ["git", "ls-files", "--cached", "--others", "--exclude-standard", "--", *folders]
     units: dict[str, list[Path]] = defaultdict(list)
     for source in map(Path, subprocess.check_output(listing, cwd=ROOT, text=True).splitlines()):
         if source.suffix in LANGUAGE_FLAGS:
-            # Each C source is a program of its own.
-            parts = source.parent.parts if source.suffix == ".cpp" else source.parts
-            units["tidy-" + "-".join(parts) + source.suffix].append(source)
+            units[unit_of(source)].append(source)
     return units
 
 
@@ -54,8 +58,9 @@ def is_clean(name: str, sources: list[Path], flags: list[str]) -> bool:
 def main() -> int:
     units = units_below(sys.argv[1:])
     flags = build_flags()
+    largest_first = sorted(units, key=lambda name: -len(units[name]))
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        clean = list(pool.map(lambda name: is_clean(name, units[name], flags), units))
+        clean = list(pool.map(lambda name: is_clean(name, units[name], flags), largest_first))
     print(f"clang-tidy: {sum(clean)} of {len(clean)} units clean")
     return 0 if clean and all(clean) else 1
 

@@ -8,12 +8,12 @@
 namespace langdu {
 namespace {
 
-constexpr std::int64_t kNoPath = std::numeric_limits<std::int64_t>::max() / 4;
+constexpr std::int64_t kUnreached = std::numeric_limits<std::int64_t>::max() / 4;
 
 struct WeighedWord {
   Candidate word;
-  std::int64_t before = kNoPath;  // From the start of the text up to it.
-  std::int64_t after = kNoPath;   // From there to the end, without its own cost.
+  std::int64_t before = kUnreached;  // From the start of the text up to it.
+  std::int64_t after = kUnreached;   // From there to the end, without its own cost.
 };
 
 // The words that begin at each character.
@@ -90,7 +90,7 @@ std::vector<WordChoice> word_choices(const Segmenter& segmenter, const Utterance
   const Passes passes(segmenter, utterance);
   for (const std::vector<WeighedWord>& column : passes.columns()) {
     for (const auto& [word, before, after] : column) {
-      if (after >= kNoPath) continue;
+      if (after >= kUnreached) continue;
       const WordChoice choice{word, before + word.cost + after - utterance.cost};
       WordChoice& known =
           by_stretch.try_emplace({word.characters.begin, word.characters.end}, choice)

@@ -10,12 +10,11 @@ namespace langdu {
 namespace {
 
 using ngram::Gram;
-using ngram::Table;
 
 /// Backs off within a table, by the table's costs as they are at the time.
 class Suffixes {
  public:
-  explicit Suffixes(const Table& table)
+  explicit Suffixes(const ngram::Table& table)
       : table_(table), bounds_(ngram::extension_bounds(table)), suffixes_(table.size()) {
     for (std::size_t index = 1; index < table.size(); ++index) {
       if (table[index].history != 0) suffixes_[index] = back_off(table[index]).gram;
@@ -48,14 +47,14 @@ class Suffixes {
     }
   }
 
-  const Table& table_;
+  const ngram::Table& table_;
   std::vector<std::uint32_t> bounds_;
   std::vector<std::uint32_t> suffixes_;
 };
 
 // An n-gram's probability times what it saves against backing off. A history is worth as much as
 // its best extension.
-std::vector<double> worth_of_grams(const Table& table) {
+std::vector<double> worth_of_grams(const ngram::Table& table) {
   const Suffixes suffixes(table);
   std::vector<double> probabilities(table.size(), 1);
   std::vector<double> worth(table.size(), std::numeric_limits<double>::infinity());
@@ -72,7 +71,7 @@ std::vector<double> worth_of_grams(const Table& table) {
 }
 
 // Shorter histories come first in a table, so those that one backs off to are already settled.
-void renormalize(Table& table) {
+void renormalize(ngram::Table& table) {
   constexpr double kLeastMass = 1e-4;  // Stored costs are rounded, so a sum may pass one.
   const Suffixes suffixes(table);
   for (std::size_t index = 1; index < table.size(); ++index) {
@@ -89,7 +88,7 @@ void renormalize(Table& table) {
 
 }  // namespace
 
-Table prune_grams(const Table& table, std::size_t count) {
+ngram::Table prune_grams(const ngram::Table& table, std::size_t count) {
   if (table.size() <= count) return table;
   const std::vector<double> worth = worth_of_grams(table);
   std::vector<std::uint32_t> kept(table.size());
@@ -97,7 +96,7 @@ Table prune_grams(const Table& table, std::size_t count) {
   const std::size_t unigrams_end = ngram::extension_bounds(table)[1];
   keep_best(kept, std::max(count, unigrams_end), [&](std::uint32_t index) { return worth[index]; });
 
-  Table pruned;
+  ngram::Table pruned;
   std::vector<std::uint32_t> renumbered(table.size());
   for (const std::uint32_t index : kept) {
     renumbered[index] = static_cast<std::uint32_t>(pruned.size());

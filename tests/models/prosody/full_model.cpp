@@ -6,11 +6,6 @@
 
 namespace langdu::test {
 
-const Image& full_model() {
-  static const Image image = Image::open(build_path("langdu.image"));
-  return image;
-}
-
 Utterance utterance_of(std::string_view text, Layer layer) {
   static Reader reader(std::make_shared<const Engine>(full_model(), Settings{}));
   reader.read(text, layer);

@@ -6,14 +6,9 @@
 
 #include "models/utterance/layer.h"
 #include "models/utterance/utterance.h"
-
-namespace langdu {
-class Image;
-}
+#include "tests/support/built_model.h"
 
 namespace langdu::test {
-
-const Image& full_model();
 
 Utterance utterance_of(std::string_view text, Layer layer);
 std::string formatted(const Utterance& utterance, std::string_view format);

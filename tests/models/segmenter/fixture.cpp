@@ -8,7 +8,6 @@
 #include "models/prepare/prepare.h"
 #include "models/stage/weights.h"
 #include "models/syllables/syllabifier.h"
-#include "tests/support/shell.h"
 
 namespace langdu::test {
 
@@ -45,11 +44,6 @@ Image small_model(std::initializer_list<SmallWord> words,
   return compile_model_through(
              "transliteration", [&]() -> const lexicon::Contents& { return contents; }, chosen)
       .image();
-}
-
-const Image& full_model() {
-  static const Image image = Image::open(build_path("langdu.image"));
-  return image;
 }
 
 Utterance prepared(const Image& image, std::string_view text) {

@@ -7,6 +7,7 @@
 
 #include "core/image/image.h"
 #include "models/segmenter/segmenter.h"
+#include "tests/support/built_model.h"
 
 namespace langdu::test {
 
@@ -22,8 +23,6 @@ struct SmallWord {
 /// it.
 Image small_model(std::initializer_list<SmallWord> words,
                   const std::map<std::string, std::string>& files = {});
-
-const Image& full_model();
 
 /// Ready for the segmenter.
 Utterance prepared(const Image& image, std::string_view text);
