@@ -185,7 +185,7 @@ TEST_CASE("a failed allocation while a voice's JSON vocabulary is read becomes a
   const Choices choices = with_model(
       {{langdu_options_set_voice, "piper"},
        {langdu_options_set_vocabulary,
-        folder.write("voice.json", R"({"audio": {"rate": 1}, "phoneme_id_map": {"a": [1, 2]}})")}});
+        folder.write("voice.json", R"({"phoneme_id_map": {"_": [0], "^": [1], "$": [2, 3]}})")}});
   fail_in_turn([&](Calls& call) { open_engine(call, choices); }, nullptr, 3);
 }
 
