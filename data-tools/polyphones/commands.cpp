@@ -68,7 +68,7 @@ std::pair<Pinyin, std::string> read_marked(const PolyphoneExample& example, Case
 }
 
 void cross_validate(const PolyphoneOptions& options, const std::vector<PolyphoneExample>& sentences,
-                    Casebook& casebook, const Engine& engine, const Weights& prior) {
+                    Casebook& casebook, const langdu::Engine& engine, const Weights& prior) {
   std::size_t right = 0;
   for (std::size_t fold = 0; fold < options.folds; ++fold) {
     ImageWriter weights;
@@ -108,7 +108,7 @@ void check(const PolyphoneOptions& options) {
 
 void train_polyphones(const PolyphoneOptions& options) {
   check(options);
-  const auto engine = std::make_shared<const Engine>(open_model(options.model), Settings{});
+  const auto engine = std::make_shared<const langdu::Engine>(open_model(options.model), Settings{});
   const std::string_view name = options.weak_forms ? readings::kWeakForms : readings::kPolyphones;
   const Weights prior =
       options.from_scratch

@@ -81,7 +81,7 @@ class ProsodyTraining {
         marked_(read_marked(options)),
         speech_(read_speech(options)),
         model_(open_model(options.model)),
-        reader_(std::make_shared<const Engine>(model_, Settings{})) {
+        reader_(std::make_shared<const langdu::Engine>(model_, Settings{})) {
     if (!options.data_folder.empty()) files_.replace_from(options.data_folder);
   }
 

@@ -33,7 +33,7 @@ void train_segmenter(const StandardOptions& options) {
     }
     if (!has_cuts) throw Error(Place{path}, "no sentence has spaces between its words");
   }
-  const auto engine = std::make_shared<const Engine>(open_model(options.model), Settings());
+  const auto engine = std::make_shared<const langdu::Engine>(open_model(options.model), Settings());
   write_output(options.output, train_standard(engine, sentences, options.passes, progress_bar()));
 }
 

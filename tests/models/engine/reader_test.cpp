@@ -15,7 +15,7 @@ Reader real_reader() {
   return Reader(std::make_shared<Engine>(Image::open(build_path("langdu.image")), Settings()));
 }
 
-std::string formatted(Reader& reader, std::string_view name) {
+std::string read_as(Reader& reader, std::string_view name) {
   const Format& format = format_named(name);
   reader.analyse(format.needs);
   std::string output;
@@ -75,11 +75,11 @@ TEST_CASE("in any text, words cover all but the spaces, in order, and every syll
     }
     CAPTURE(text);
     reader.read(text, Layer::kWords);
-    CHECK(without_spaces(formatted(reader, "words")) == without_spaces(text));
-    const std::string layer_by_layer = formatted(reader, "json");
+    CHECK(without_spaces(read_as(reader, "words")) == without_spaces(text));
+    const std::string layer_by_layer = read_as(reader, "json");
     check_layers(reader.utterance());
     reader.read(text, Layer::kIpa);
-    CHECK(formatted(reader, "json") == layer_by_layer);
+    CHECK(read_as(reader, "json") == layer_by_layer);
   }
 }
 
