@@ -12,7 +12,13 @@ std::string located(const Place& place, std::string_view cause) {
   std::string where(place.file);
   if (place.line != 0) where += fmt::format(":{}", place.line);
   if (place.column != 0) where += fmt::format(":{}", place.column);
-  return fmt::format("{}: {}", where, cause);
+  where += ": ";
+  // A cause may quote input, in which a zero would end the message and an escape steer a terminal.
+  for (const char byte : cause) {
+    const bool is_harmful = byte == '\0' || byte == '\x1B';
+    where += is_harmful ? fmt::format("\\x{:02X}", static_cast<int>(byte)) : std::string(1, byte);
+  }
+  return where;
 }
 
 }  // namespace

@@ -1,5 +1,7 @@
+#include <algorithm>
 #include <optional>
 
+#include "core/text/ascii.h"
 #include "core/text/encoding.h"
 #include "core/text/line_decoder.h"
 #include "core/text/transcoder.h"
@@ -37,6 +39,14 @@ std::string with_last_line_end(std::string text) {
   return text;
 }
 
+// Its common ideographs have both bytes above 0xA0, like some two-byte letters of UTF-8.
+bool may_be_gb18030(std::string_view utf8) {
+  const auto could_be_half = [](unsigned char byte) { return byte > 0xA0 && byte < 0xE0; };
+  return !std::ranges::all_of(utf8, is_ascii) && std::ranges::all_of(utf8, [&](char byte) {
+    return is_ascii(byte) || could_be_half(byte);
+  });
+}
+
 }  // namespace
 
 void fuzz_encodings(std::string_view bytes) {
@@ -52,7 +62,7 @@ void fuzz_encodings(std::string_view bytes) {
   decoded(pieces, {});
   const std::optional<std::string> detected = decoded({bytes}, {});
   const bool has_controls = bytes.find_first_of({"\0\1\2\3\4\5\6\7", 8}) != std::string::npos;
-  if (is_utf8(bytes) && !has_controls) {
+  if (is_utf8(bytes) && !has_controls && !may_be_gb18030(bytes)) {
     expect(detected == with_last_line_end(file_of(bytes).text), "UTF-8 is read as itself");
   }
 }

@@ -21,6 +21,11 @@ std::string cells(std::string text, const TableLayout& layout = word_list()) {
   return shown;
 }
 
+TEST_CASE("a message that quotes a zero or an escape stays whole and harmless") {
+  const Error error(Place{"t.csv", 2}, std::string("'a\0\x1B' is odd", 12));
+  CHECK(std::string(error.what()) == "t.csv:2: 'a\\x00\\x1B' is odd");
+}
+
 TEST_CASE("a table gives the same rows however it was saved") {
   for (const char* text : {
            "重庆\tchong2 qing4\t5\n行\txing2\n",
