@@ -4,6 +4,7 @@ python = find_program('/usr/bin/python3', 'python3')
 source_root = meson.project_source_root()
 foreach name, suite : {
   'abi': ['capi/abi', 'test_*.py', [shared_langdu, image]],
+  'benchmark': ['build-aux', 'test_benchmark.py', []],
   'docs': ['docs', 'test_*.py', [langdu, shared_langdu, image]],
   'install': ['build-aux', 'test_install.py', installed_targets],
   'manual': ['data-tools/manual', 'test_*.py', [langdu]],
