@@ -1,5 +1,6 @@
 #include "core/fst/best_path.h"
 
+#include <algorithm>
 #include <array>
 #include <queue>
 
@@ -31,20 +32,26 @@ class PathEnumerator {
         rest_(costs_to_final(fst)),
         visits_(fst.state_count(), 0) {}
 
+  // Paths share their prefixes, so their arcs are counted against the limit before any is written.
   std::vector<Path> run(const Limit& limit) {
-    std::vector<Path> paths;
+    std::vector<std::size_t> ends;
+    std::size_t arc_count = 0;
     offer({0, nullptr, 0, fst_.start()});
-    while (!queue_.empty() && paths.size() < count_) {
+    while (!queue_.empty() && ends.size() < count_) {
       const std::size_t index = queue_.top().prefix;
       queue_.pop();
       if (!admit(prefixes_[index])) continue;
       if (prefixes_[index].state == kNoState) {
-        paths.push_back(path_of(index));
+        ends.push_back(index);
+        arc_count += arcs_before(index).size();
       } else {
         extend(index);
-        limit.check("the n-best search", paths.size(), prefixes_.size());
       }
+      limit.check("the n-best search", ends.size(), std::max(prefixes_.size(), arc_count));
     }
+    std::vector<Path> paths;
+    paths.reserve(ends.size());
+    for (const std::size_t end : ends) paths.push_back(path_of(end));
     return paths;
   }
 
@@ -96,11 +103,17 @@ class PathEnumerator {
     offer({prefix.cost + fst_.final_weight(prefix.state).cost(), nullptr, index, kNoState});
   }
 
-  Path path_of(std::size_t end) const {
+  /// From the last to the first.
+  std::vector<const Arc<Tropical>*> arcs_before(std::size_t end) const {
     std::vector<const Arc<Tropical>*> arcs;
     for (std::size_t i = prefixes_[end].parent; i != 0; i = prefixes_[i].parent) {
       arcs.push_back(prefixes_[i].arc);
     }
+    return arcs;
+  }
+
+  Path path_of(std::size_t end) const {
+    std::vector<const Arc<Tropical>*> arcs = arcs_before(end);
     Path path;
     for (; !arcs.empty(); arcs.pop_back()) path.append(*arcs.back());
     path.cost = prefixes_[end].cost;

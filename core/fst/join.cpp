@@ -52,6 +52,7 @@ std::size_t Join<W>::follow_left(const Pair& pair, std::vector<Arc<W>>& arcs) {
     for (const Arc<W>& right : right_.matches(pair.right, Side::kInput, left.output)) {
       move_both(left, right, arcs);
     }
+    limit_.check(kOperation, 0, arcs.size());
   }
   return silent_count;
 }
@@ -65,6 +66,7 @@ std::size_t Join<W>::follow_right(const Pair& pair, std::vector<Arc<W>>& arcs) {
     for (const Arc<W>& left : left_.matches(pair.left, Side::kOutput, right.input)) {
       move_both(left, right, arcs);
     }
+    limit_.check(kOperation, 0, arcs.size());
   }
   return silent.size();
 }
@@ -84,6 +86,7 @@ void Join<W>::move_both(const Arc<W>& left, const Arc<W>& right, std::vector<Arc
 
 template <class W>
 Fst<W> Join<W>::expand_all(const Limit& limit) {
+  limit_ = limit;
   Fst<W> result;
   result.set_start(start());
   std::vector<Arc<W>> arcs;
@@ -92,7 +95,7 @@ Fst<W> Join<W>::expand_all(const Limit& limit) {
     const StateId state = result.add_state();
     arcs.clear();
     expand(state, arcs);
-    limit.check("composition", pairs_.size(), arc_count += arcs.size());
+    limit.check(kOperation, pairs_.size(), arc_count += arcs.size());
     result.set_arcs(state, arcs);
     result.set_final(state, final_weight(state));
   }

@@ -29,6 +29,8 @@ class Join final : public LazyMachine<W> {
   Fst<W> expand_all(const Limit& limit);
 
  private:
+  static constexpr const char* kOperation = "composition";
+
   enum class Filter : std::uint32_t { kEitherMayMove, kLeftMustWait };
   struct Pair {
     StateId left;
@@ -50,6 +52,7 @@ class Join final : public LazyMachine<W> {
   Machine<W>& left_;
   Machine<W>& right_;
   Interner<Pair> pairs_;
+  Limit limit_;  // One state alone can get m times n arcs.
 };
 
 /// The whole join, trimmed.

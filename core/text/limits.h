@@ -14,4 +14,7 @@ inline constexpr std::size_t kLargestFile = (std::size_t{2} << 30U) - 1;
 /// Of the analyses of one text that are ranked.
 inline constexpr std::size_t kMostAlternatives = 1000;
 
+/// Of all those analyses together, in characters.
+inline constexpr std::size_t kMostRankedCharacters = 2'000'000;
+
 }  // namespace langdu

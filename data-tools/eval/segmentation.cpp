@@ -26,6 +26,14 @@ Ratio unknown_words_found(const Sentence& reference, const std::vector<CharSpan>
   return ratio;
 }
 
+std::string spaced_words(const Sentence& sentence, std::size_t first, std::size_t end) {
+  std::string words;
+  for (std::size_t index = first; index < end; ++index) {
+    words += (words.empty() ? "" : " ") + to_utf8(sentence.words[index].text);
+  }
+  return words;
+}
+
 // An error is a stretch between two boundaries on which both agree, with none such inside.
 void add_wrong_cuts(const Sentence& reference, const Sentence& output, Mistakes& mistakes) {
   const std::u32string text = reference.text();
@@ -40,7 +48,8 @@ void add_wrong_cuts(const Sentence& reference, const Sentence& output, Mistakes&
     const char* const kind = i == first_expected ? "split"
                              : j == first_found  ? "joined"
                                                  : "crossed";
-    mistakes.add({kind, slice(text, span), words_over(reference, span), words_over(output, span)},
+    mistakes.add({kind, slice(text, span), spaced_words(reference, first_expected, i + 1),
+                  spaced_words(output, first_found, j + 1)},
                  text, span, reference.line);
   }
 }
@@ -48,14 +57,13 @@ void add_wrong_cuts(const Sentence& reference, const Sentence& output, Mistakes&
 }  // namespace
 
 std::string words_over(const Sentence& sentence, CharSpan span) {
-  std::string words;
-  std::size_t begin = 0;
-  for (const corpora::Token& word : sentence.words) {
-    if (begin >= span.end) break;
-    begin += word.text.size();
-    if (begin > span.begin) words += (words.empty() ? "" : " ") + to_utf8(word.text);
+  std::size_t first = 0;
+  std::size_t end = 0;
+  for (std::size_t reached = 0; end < sentence.words.size() && reached < span.end;) {
+    reached += sentence.words[end++].text.size();
+    if (reached <= span.begin) first = end;
   }
-  return words;
+  return spaced_words(sentence, first, end);
 }
 
 void require_same_text(const corpora::SegmentedCorpus& reference,

@@ -78,6 +78,12 @@ void Reader::begin_ranking(std::size_t most) {
     throw Error(Fault::kLimit,
                 fmt::format("at most {} alternatives are ranked, not {}", kMostAlternatives, most));
   }
+  if (const std::size_t length = utterance_.characters.size();
+      most * length > kMostRankedCharacters) {
+    throw Error(Fault::kLimit,
+                fmt::format("alternatives may have {} characters in all, not {} times {}",
+                            kMostRankedCharacters, most, length));
+  }
   segmentations_.clear();
   pronunciations_.clear();
 }

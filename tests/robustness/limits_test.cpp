@@ -55,6 +55,10 @@ TEST_CASE_FIXTURE(Capped, "a line as long as a novel is read") {
   check_accepted("repeat 小老鼠有2个女儿， 100000 | langdu read -f spoken >/dev/null");
 }
 
+TEST_CASE_FIXTURE(Capped, "a corpus on one line is scored") {
+  check_accepted("repeat '你 好 ' 400000 >corpus.txt; langdu eval segmentation corpus.txt");
+}
+
 TEST_CASE_FIXTURE(Capped, "a file that is too large is refused unread") {
   check_refused("truncate -s 3G big; langdu read --user-lexicon big 好",
                 "big: a file must be smaller than 2 GiB");
@@ -94,9 +98,12 @@ TEST_CASE_FIXTURE(Capped, "the number of alternatives has a limit") {
   check_refused("langdu read --nbest 1001 好", "from 1 to 1000", 2);
   check_refused("langdu read --variants 1001 好", "from 1 to 1000", 2);
   check_refused("repeat 好 30000 | langdu read --nbest 2", "20000");
+  check_refused("repeat 好 20000 | langdu read --nbest 1000", "not 1000 times 20000");
+  check_refused("repeat 好 20000 | langdu read --variants 1000", "not 1000 times 20000");
   folder.write("loops.att", "0 0 a a 1\n0 0 b b 1\n0\n");
-  check_refused("langdu fst best --nbest 4000000000 --max-arcs 1000000 loops.att",
-                "the n-best search");
+  check_refused("langdu fst best --nbest 4000000000 loops.att", "limit of 2000000 states");
+  folder.write("long-paths.att", "0 0 a a 1\n0\n");
+  check_refused("langdu fst best --nbest 4000000000 long-paths.att", "limit of 50000000 arcs");
 }
 
 TEST_CASE_FIXTURE(Capped, "a machine that outgrows its limit is refused") {
@@ -104,6 +111,10 @@ TEST_CASE_FIXTURE(Capped, "a machine that outgrows its limit is refused") {
   check_refused("langdu fst determinize twins.att", "states");
   check_refused("echo '0 4000000000 a a' | langdu fst info", "expected a state from 0 to");
   check_refused("langdu fst power --times 1000000000 twins.att", "states");
+  check_refused(
+      "(seq -f '0 0 a a %g' 30000; echo 0) >fan.att;"
+      "langdu fst compose --max-arcs 1000000 fan.att fan.att",
+      "composition passed its limit");
   for (const char* const rule :
        {R"(rule: "x" -> "y" / "a" .{40} _;)", R"(rule: "a"{1000}{1000}{1000};)"}) {
     folder.write("large.rules", rule);
