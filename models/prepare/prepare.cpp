@@ -2,6 +2,7 @@
 
 #include "core/text/utf8.h"
 #include "models/markup/markup.h"
+#include "models/markup/xml_references.h"
 #include "models/prepare/common_marks.h"
 #include "models/prepare/plain_form.h"
 
@@ -160,12 +161,18 @@ void prepare(const HanziTable& hanzi, Utterance& utterance) {
   preparation.finish();
 }
 
+// A character's span takes in the marks that are attached to it, and any of them may be escaped.
 void append_written(const Utterance& utterance, const Character& character, std::string& text) {
-  const std::string_view written = utterance.text_of(character.span);
-  if ((written.starts_with('&') && written.ends_with(';')) || written == "{{") {
-    append_utf8(text, character.code);
-  } else {
+  std::string_view written = utterance.text_of(character.span);
+  if (written.starts_with("{{")) written.remove_prefix(1);
+  const bool has_references = written.find(';', 1) != std::string_view::npos;
+  if (!has_references) {
     text += written;
+    return;
+  }
+  for (std::size_t offset = 0; offset < written.size();) {
+    append_utf8(text, written[offset] == '&' ? next_xml_reference(written, offset)
+                                             : next_code_point(written, offset));
   }
 }
 

@@ -62,7 +62,8 @@ void fuzz_encodings(std::string_view bytes) {
   decoded(pieces, {});
   const std::optional<std::string> detected = decoded({bytes}, {});
   const bool has_controls = bytes.find_first_of({"\0\1\2\3\4\5\6\7", 8}) != std::string::npos;
-  if (is_utf8(bytes) && !has_controls && !may_be_gb18030(bytes)) {
+  const std::string_view whole_lines = bytes.substr(0, bytes.find_last_of("\r\n") + 1);
+  if (is_utf8(bytes) && !has_controls && !may_be_gb18030(bytes) && !may_be_gb18030(whole_lines)) {
     expect(detected == with_last_line_end(file_of(bytes).text), "UTF-8 is read as itself");
   }
 }

@@ -92,6 +92,14 @@ TEST_CASE("other elements keep their text, and offsets point into the markup") {
   CHECK(ssml.sources(text) == "银|&#x884C;|好");
 }
 
+TEST_CASE("an escape stays decoded when a mark is attached to it, or is itself the mark") {
+  Reading ssml("ssml");
+  CHECK(ssml.as("pinyin", "好&lt;\u0301") == "hao3 <\u0301");
+  CHECK(ssml.as("pinyin", "好！&#x301;") == "hao3 ！\u0301");
+  CHECK(ssml.as("words", "好&#xFF0C;好") == "好 ， 好");
+  CHECK(Reading("inline").as("pinyin", "好{{\u0301") == "hao3 {\u0301");
+}
+
 TEST_CASE("an error in SSML names its line and column") {
   Reading ssml("ssml");
   for (const auto& pair : std::vector<std::array<const char*, 2>>{
