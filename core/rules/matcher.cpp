@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/text/fields.h"
+
 namespace langdu::rules {
 
 /// Viterbi search in step with the input. It enters only states that can read just what is left,
@@ -94,8 +96,12 @@ Matcher::Matcher(Image image, const std::string& name)
       right_contexts_(image_, name + ".right"),
       changes_(image_, name + ".changes"),
       lengths_(image_.array<std::uint32_t>(name + ".lengths")),
-      entries_(image_.array<Entry>(name + ".entries")),
-      rule_names_(image_.text(name + ".rule-names")) {}
+      entries_(image_.array<Entry>(name + ".entries")) {
+  const std::vector<std::string_view> fields = split(image_.text(name + ".origins"), '\0');
+  for (std::size_t first = 0; first + 1 < fields.size(); first += 2) {
+    origins_.push_back({fields[first], fields[first + 1]});
+  }
+}
 
 std::vector<std::uint64_t> Matcher::find_beginnings(const PatternTable& bodies) {
   std::vector<std::uint64_t> bits(kListedCharacters / 64);
@@ -123,12 +129,14 @@ std::optional<Matcher::Match> Matcher::match(std::u32string_view text, std::size
     if (rivals.empty()) continue;
     Search search(*this, text.substr(begin, ending->end - begin), scratch);
     float cost = fst::kInfinity;
+    const RuleOrigin* winner = nullptr;
     while (!rivals.empty()) {
-      const Entry& entry = entries_[rivals.take_first()];
-      if (entry.least_cost >= cost) break;
-      cost = search.improve(entry.start, cost);
+      const std::size_t rule = rivals.take_first();
+      if (entries_[rule].least_cost >= cost) break;
+      const float before_rule = std::exchange(cost, search.improve(entries_[rule].start, cost));
+      if (cost < before_rule) winner = &origins_[rule];
     }
-    return Match{ending->end, cost, scratch.output_};
+    return Match{ending->end, cost, scratch.output_, winner};
   }
   return std::nullopt;
 }
@@ -146,11 +154,8 @@ void Matcher::find_endings(std::u32string_view text, std::size_t begin, std::siz
 
 RuleSet Matcher::rules_named(std::string_view name) const {
   RuleSet rules;
-  std::string_view rest = rule_names_;
-  for (std::size_t rule = 0; !rest.empty(); ++rule) {
-    const std::size_t length = rest.find(' ');
-    if (rest.substr(0, length) == name) rules.insert(rule);
-    rest.remove_prefix(length + 1);
+  for (std::size_t rule = 0; rule < origins_.size(); ++rule) {
+    if (origins_[rule].name == name) rules.insert(rule);
   }
   return rules;
 }

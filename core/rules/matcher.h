@@ -12,6 +12,7 @@
 #include "core/image/image.h"
 #include "core/rules/pattern_table.h"
 #include "core/rules/rule_file.h"
+#include "core/rules/rule_origin.h"
 
 namespace langdu::rules {
 
@@ -28,7 +29,8 @@ class Matcher {
   struct Match {
     std::size_t end = 0;
     float cost = 0;
-    std::u32string_view output;  ///< Lasts until the scratch is used again.
+    std::u32string_view output;        ///< Lasts until the scratch is used again.
+    const RuleOrigin* rule = nullptr;  ///< The winner; lasts as long as the matcher.
   };
 
   /// One thread's working memory. It allocates only to grow.
@@ -96,7 +98,7 @@ class Matcher {
   /// For each state, bit n is set if a path to the end reads n symbols; the top bit, that or more.
   std::span<const std::uint32_t> lengths_;
   std::span<const Entry> entries_;
-  std::string_view rule_names_;  // Each followed by a space.
+  std::vector<RuleOrigin> origins_;
 };
 
 }  // namespace langdu::rules

@@ -61,6 +61,12 @@ std::vector<Rival> rivals_by_cost(const RuleFile& file, Compiler& compiler) {
   return rivals;
 }
 
+// Without the folder, so that an image does not depend on where its sources lay.
+std::string origin_of(const Rule& rule) {
+  const std::string_view file = rule.place.file.substr(rule.place.file.rfind('/') + 1);
+  return fmt::format("{1}{0}{2}:{3}{0}", '\0', rule.name, file, rule.place.line);
+}
+
 void write_patterns(std::vector<PatternTable::Pattern> patterns, const RuleFile& file,
                     const Alphabet& alphabet, const std::string& name, ImageWriter& writer) {
   const Place whole_file{file.rules().empty() ? "" : file.rules().back().place.file};
@@ -100,17 +106,17 @@ void Matcher::compile(const RuleFile& file, const std::string& name, ImageWriter
   std::vector<std::uint32_t> lengths;
   std::vector<Entry> entries;
   std::vector<PatternTable::Pattern> bodies;
-  std::string rule_names;
+  std::string origins;
   for (const Rival& rival : rivals) {
     bodies.push_back({fst::project(rival.change, fst::Side::kInput), entries.size(), false});
     entries.push_back({changes.append(rival.change), rival.least_cost});
     lengths.insert(lengths.end(), rival.lengths.begin(), rival.lengths.end());
-    rule_names += rival.rule->name + ' ';
+    origins += origin_of(*rival.rule);
   }
   fst::FrozenFst<Weight>(changes).write(writer, name + ".changes");
   writer.add(name + ".lengths", lengths);
   writer.add(name + ".entries", entries);
-  writer.add_text(name + ".rule-names", rule_names);
+  writer.add_text(name + ".origins", origins);
   write_patterns(std::move(bodies), file, compiler.alphabet(), name + ".bodies", writer);
   writer.add(name + ".beginnings", find_beginnings({writer.image(), name + ".bodies"}));
   write_contexts(file, rivals, &Rule::left, name + ".left", writer);

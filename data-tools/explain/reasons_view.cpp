@@ -58,6 +58,10 @@ std::string decision_cell(const Passage& passage, const Syllable& syllable,
     html += fmt::format("<small>agrees with {}</small>",
                         grounds_of(reasons.listed_by, reasons.entry, written));
   }
+  if (reasons.rule != nullptr) {
+    html += fmt::format("<small>by <code>{}</code> at {}</small>", cli::escaped(reasons.rule->name),
+                        cli::escaped(reasons.rule->place));
+  }
   return html;
 }
 

@@ -25,6 +25,15 @@ std::vector<std::size_t> counterparts(const Utterance& listed, const Utterance& 
   return indexes;
 }
 
+const rules::RuleOrigin* rule_behind(const Utterance& utterance, const Word& word, ByteSpan span) {
+  const auto characters =
+      std::span(utterance.characters).subspan(word.characters.begin, word.characters.size());
+  const auto first = std::ranges::partition_point(
+      characters, [&](const Character& character) { return character.span.begin < span.begin; });
+  if (first == characters.end() || first->claim == kUnclaimed) return nullptr;
+  return utterance.claims[first->claim].rule;
+}
+
 }  // namespace
 
 Explainer::Explainer(const Engine& engine)
@@ -47,6 +56,7 @@ Explanation Explainer::explain(const Utterance& utterance) const {
       reasons.word = word;
       reasons.listed = heard.syllables[index].pinyin;
       reasons.listed_by = heard.syllables[index].decider;
+      reasons.rule = rule_behind(heard, heard.words[word], heard.syllables[index].span);
       reasons.certainty = certainty_of(engine_, heard, index);
       reasons.changes = std::move(changes[index]);
       reasons.lexicon_line = lexicon_line_for(heard, word, index);

@@ -28,6 +28,8 @@ struct Reasons {
   Decider listed_by = Decider::kHanzi;
   /// The dictionary's entry or the morphology's form that said so, if one did.
   std::string entry;
+  /// The normalization rule that wrote its hanzi, if one did. It lasts as long as the engine.
+  const rules::RuleOrigin* rule = nullptr;
   /// What the polyphone model chose from, the cheapest first; empty if it had no choice.
   std::vector<WeighedReading> weighed;
   Certainty certainty;

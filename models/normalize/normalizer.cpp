@@ -103,6 +103,7 @@ void Normalizer::Grammar::claim_matches(const rules::RuleSet& active, Range char
     if (!match) continue;
     marks.claim(Range::of(characters.begin + begin, characters.begin + match->end), match->output,
                 utterance);
+    utterance.claims.back().rule = match->rule;
     begin = match->end - 1;
   }
 }

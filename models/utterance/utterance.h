@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/rules/rule_origin.h"
 #include "lexicon/syllable.h"
 #include "lexicon/tag.h"
 #include "models/utterance/units.h"
@@ -102,6 +103,7 @@ struct Claim {
   bool respelled = false;  ///< Whether `said` is read instead. If that is empty, it is silent.
   Decider decider = Decider::kRule;  ///< Of what is said.
   Range said;
+  const rules::RuleOrigin* rule = nullptr;  ///< The normalization rule that made it, if one did.
 };
 
 /// A word that the segmenter may choose.

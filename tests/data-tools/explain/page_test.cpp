@@ -37,6 +37,7 @@ TEST_CASE("the page names the entries, models and rules") {
        {"the entry <b lang=\"zh\">银行</b>", "<em>zhǎng</em> over <span class=\"rival\">cháng",
         "<code>bu</code> <span>4 → 2", "<code>third_in_morpheme</code> <span>3 → 2",
         "<code>erhua</code>", "normalization of <b lang=\"zh\">2",
+        "by <code>count</code> at quantities.rules:",
         "银行<i>\t</i>yin2 <mark class=\"other\">xing2</mark><i>\t</i>n", "data-level=\"3\"",
         "class=\"far\""}) {
     CHECK_MESSAGE(contains(page, part), std::string(part));

@@ -56,6 +56,30 @@ TEST_CASE("the sandhi rule that changed a tone is named") {
   CHECK(rules_in("统一思想") == "|yi_keeps_after yi_restored |||");
 }
 
+TEST_CASE("the normalization rule that won is named with its line, and only for what it wrote") {
+  const Explanation built_in = explained("约30%");
+  CHECK(built_in.syllables.front().rule == nullptr);
+  REQUIRE(built_in.syllables.back().rule != nullptr);
+  CHECK(built_in.syllables.back().rule->name == "percent");
+  CHECK(built_in.syllables.back().rule->place.starts_with("quantities.rules:"));
+
+  const TemporaryFolder folder;
+  Settings settings;
+  folder.write("my.rules", "rule dear: \"7\":七 @2 | \"8\":八;\n\nrule cheap: \"7\":拐 @1;\n");
+  settings.rule_files = {folder / "my.rules"};
+  const std::shared_ptr<const Engine> engine = engine_with(settings);
+  Reader reader(engine);
+  reader.read("7和8", Layer::kSpoken);
+  std::string origins;
+  for (const Reasons& reasons : Explainer(*engine).explain(reader.utterance()).syllables) {
+    if (reasons.rule != nullptr) {
+      origins += fmt::format("{} {}", reasons.rule->name, reasons.rule->place);
+    }
+    origins += "|";
+  }
+  CHECK(origins == "cheap my.rules:3||dear my.rules:1|");
+}
+
 TEST_CASE("the entry or the form behind a reading is named") {
   const Explanation frogs = explained("青蛙们");
   CHECK(frogs.syllables[0].entry == "青蛙");
