@@ -13,6 +13,9 @@ namespace {
 constexpr std::uint32_t kMostVisits = 20'000;
 constexpr double kConverged = 1e-8;
 
+/// Once one state in so many is reached, a pass over them all is cheaper than the queue.
+constexpr std::size_t kSweptShare = 16;
+
 }  // namespace
 
 void throw_negative_cycle() {
@@ -33,6 +36,9 @@ void PathSums::add_source(StateId state, double cost) { offer(state, cost, {}); 
 
 void PathSums::run() {
   while (!queue_.empty()) {
+    if (!components_.has_cycle && reached_.size() * kSweptShare >= graph_.state_count()) {
+      return sweep();
+    }
     const StateId state = queue_.top().state;
     queue_.pop();
     Node& node = nodes_[state];
@@ -48,19 +54,37 @@ void PathSums::run() {
   }
 }
 
+// Without cycles each component is one state, so this is the queue's order without its cost.
+void PathSums::sweep() {
+  queue_ = {};
+  std::vector<StateId> order(graph_.state_count());
+  for (const StateId state : StateRange(order.size())) order[components_.of[state]] = state;
+  for (const StateId state : order) {
+    if (!std::exchange(nodes_[state].queued, false)) continue;
+    const double cost = std::exchange(nodes_[state].unsent, kInfiniteCost);
+    for (const Graph::Edge& edge : graph_.edges(state)) {
+      if (take(edge.to, cost + edge.cost, {state, edge.arc})) nodes_[edge.to].queued = true;
+    }
+  }
+}
+
 void PathSums::clear() {
   for (const StateId state : reached_) nodes_[state] = {};
   reached_.clear();
 }
 
 void PathSums::offer(StateId state, double cost, Parent parent) {
-  if (cost == kInfiniteCost) return;
+  if (!take(state, cost, parent)) return;
+  const bool reorders = cheapest_first_ && components_.has_cycle;
+  if (std::exchange(nodes_[state].queued, true) && !reorders) return;
+  queue_.push({components_.of[state], state, reorders ? cost : ++turns_});
+}
+
+bool PathSums::take(StateId state, double cost, Parent parent) {
+  if (cost == kInfiniteCost) return false;
   Node& node = nodes_[state];
   if (node.cost == kInfiniteCost) reached_.push_back(state);
-  if (!(idempotent_ ? take_least(node, cost, parent) : take_sum(node, cost))) return;
-  const bool reorders = cheapest_first_ && components_.has_cycle;
-  if (std::exchange(node.queued, true) && !reorders) return;
-  queue_.push({components_.of[state], state, reorders ? cost : ++turns_});
+  return idempotent_ ? take_least(node, cost, parent) : take_sum(node, cost);
 }
 
 bool PathSums::take_least(Node& node, double cost, Parent parent) {

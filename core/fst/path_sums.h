@@ -65,7 +65,11 @@ class PathSums {
     }
   };
 
+  void sweep();
   void offer(StateId state, double cost, Parent parent);
+
+  /// These say whether the state has something new for its successors.
+  bool take(StateId state, double cost, Parent parent);
   bool take_least(Node& node, double cost, Parent parent);
   static bool take_sum(Node& node, double cost);
 
