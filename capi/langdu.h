@@ -293,8 +293,8 @@ typedef enum langdu_ranking {
   LANGDU_RANK_PRONUNCIATIONS = 2 /* Different allophones for the current words. */
 } langdu_ranking;
 
-/* Finds the `most` best alternatives, and stores how many there are. `most` may be 1000, and times
- * the characters of the text 2,000,000. */
+/* Finds the `most` best alternatives, and stores how many there are. `most` is at most 1000, and
+ * its product with the text's length in characters at most 2,000,000. */
 LANGDU_API langdu_status langdu_reader_rank(langdu_reader* reader, langdu_ranking ranking,
                                             size_t most, size_t* count, langdu_error** error);
 
