@@ -43,7 +43,7 @@ class PathEnumerator {
       if (!admit(prefixes_[index])) continue;
       if (prefixes_[index].state == kNoState) {
         ends.push_back(index);
-        arc_count += arcs_before(index).size();
+        arc_count += length_of(index);
       } else {
         extend(index);
       }
@@ -103,17 +103,17 @@ class PathEnumerator {
     offer({prefix.cost + fst_.final_weight(prefix.state).cost(), nullptr, index, kNoState});
   }
 
-  /// From the last to the first.
-  std::vector<const Arc<Tropical>*> arcs_before(std::size_t end) const {
+  std::size_t length_of(std::size_t end) const {
+    std::size_t length = 0;
+    for (std::size_t i = prefixes_[end].parent; i != 0; i = prefixes_[i].parent) ++length;
+    return length;
+  }
+
+  Path path_of(std::size_t end) const {
     std::vector<const Arc<Tropical>*> arcs;
     for (std::size_t i = prefixes_[end].parent; i != 0; i = prefixes_[i].parent) {
       arcs.push_back(prefixes_[i].arc);
     }
-    return arcs;
-  }
-
-  Path path_of(std::size_t end) const {
-    std::vector<const Arc<Tropical>*> arcs = arcs_before(end);
     Path path;
     for (; !arcs.empty(); arcs.pop_back()) path.append(*arcs.back());
     path.cost = prefixes_[end].cost;

@@ -85,8 +85,7 @@ void Join<W>::move_both(const Arc<W>& left, const Arc<W>& right, std::vector<Arc
 }
 
 template <class W>
-Fst<W> Join<W>::expand_all(const Limit& limit) {
-  limit_ = limit;
+Fst<W> Join<W>::expand_all() {
   Fst<W> result;
   result.set_start(start());
   std::vector<Arc<W>> arcs;
@@ -95,7 +94,7 @@ Fst<W> Join<W>::expand_all(const Limit& limit) {
     const StateId state = result.add_state();
     arcs.clear();
     expand(state, arcs);
-    limit.check(kOperation, pairs_.size(), arc_count += arcs.size());
+    limit_.check(kOperation, pairs_.size(), arc_count += arcs.size());
     result.set_arcs(state, arcs);
     result.set_final(state, final_weight(state));
   }
@@ -106,7 +105,7 @@ template <class W>
 Fst<W> compose(const Fst<W>& left, const Fst<W>& right, const Limit& limit) {
   View<W> left_view(left);
   View<W> right_view(right);
-  Fst<W> whole = Join<W>(left_view, right_view).expand_all(limit);
+  Fst<W> whole = Join<W>(left_view, right_view, limit).expand_all();
   return trim(std::move(whole));
 }
 
@@ -122,7 +121,7 @@ template <class W>
 Fst<W> transduce(std::span<const Label> input, Machine<W>& transducer, const Limit& limit) {
   const Fst<W> string = acceptor<W>(input);
   View<W> view(string);
-  return project(trim(Join<W>(view, transducer).expand_all(limit)), Side::kOutput);
+  return project(trim(Join<W>(view, transducer, limit).expand_all()), Side::kOutput);
 }
 
 template <class W>

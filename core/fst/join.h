@@ -20,13 +20,15 @@ namespace langdu::fst {
 template <class W>
 class Join final : public LazyMachine<W> {
  public:
-  Join(Machine<W>& left, Machine<W>& right) : left_(left), right_(right) {}
+  /// The limit bounds `expand_all`, and the arcs of any one state, which can be m times n.
+  Join(Machine<W>& left, Machine<W>& right, const Limit& limit = {})
+      : left_(left), right_(right), limit_(limit) {}
 
   StateId start() override;
   W final_weight(StateId state) override;
 
   /// The same as `materialize`, without caching each state on the way.
-  Fst<W> expand_all(const Limit& limit);
+  Fst<W> expand_all();
 
  private:
   static constexpr const char* kOperation = "composition";
@@ -51,8 +53,8 @@ class Join final : public LazyMachine<W> {
 
   Machine<W>& left_;
   Machine<W>& right_;
+  Limit limit_;
   Interner<Pair> pairs_;
-  Limit limit_;  // One state alone can get m times n arcs.
 };
 
 /// The whole join, trimmed.

@@ -9,6 +9,7 @@
 #include "core/fst/shortest_distance.h"
 #include "core/rules/compiler.h"
 #include "core/rules/matcher.h"
+#include "core/text/text_file.h"
 
 namespace langdu::rules {
 namespace {
@@ -63,8 +64,8 @@ std::vector<Rival> rivals_by_cost(const RuleFile& file, Compiler& compiler) {
 
 // Without the folder, so that an image does not depend on where its sources lay.
 std::string origin_of(const Rule& rule) {
-  const std::string_view file = rule.place.file.substr(rule.place.file.rfind('/') + 1);
-  return fmt::format("{1}{0}{2}:{3}{0}", '\0', rule.name, file, rule.place.line);
+  return rule.name + '\0' + fmt::format("{}:{}", short_name(rule.place.file), rule.place.line) +
+         '\0';
 }
 
 void write_patterns(std::vector<PatternTable::Pattern> patterns, const RuleFile& file,

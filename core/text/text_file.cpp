@@ -83,4 +83,8 @@ std::vector<Row> rows_of(const TextFile& file, std::size_t least_fields) {
   return rows;
 }
 
+std::string short_name(std::string_view path) {
+  return std::string(path.substr(path.rfind('/') + 1));
+}
+
 }  // namespace langdu

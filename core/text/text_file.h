@@ -31,6 +31,9 @@ struct Row {
   Place place;
 };
 
+/// A file's name without its folders.
+std::string short_name(std::string_view path);
+
 /// The path "-" means standard input.
 std::string read_bytes(const std::string& path);
 TextFile read_text_file(const std::string& path, const Decoding& decoding = {});

@@ -155,7 +155,7 @@ rules::Transducer realize(const Forest& forest, rules::Transducer lattice,
   const auto join_layer = [&](std::size_t layer) {
     fst::View<fst::Tropical> input(lattice);
     LazyForest trees(forest, layer);
-    return fst::trim(fst::Join<fst::Tropical>(input, trees).expand_all(limit));
+    return fst::trim(fst::Join<fst::Tropical>(input, trees, limit).expand_all());
   };
   rules::Transducer result = join_layer(0);
   std::size_t layer_count = 1;

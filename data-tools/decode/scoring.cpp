@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/text/characters.h"
+#include "core/text/text_file.h"
 #include "core/text/utf8.h"
 #include "data-tools/cli/output.h"
 #include "data-tools/corpora/transcripts.h"
@@ -83,7 +84,7 @@ eval::Report score_decoding(const eval::Trial& trial, const ScoringOptions& opti
       corpora::read_transcripts(trial.run.read(trial.reference));
   eval::require_sentences(reference.transcripts.size(), reference.name);
   const std::vector<std::string> texts = decodings_for(reference, trial, options);
-  const std::string corpus = eval::short_name(reference.name);
+  const std::string corpus = short_name(reference.name);
   eval::Mistakes mistakes(corpus, trial.run.detail);
   std::vector<eval::Ratio> errors;
   eval::Ratio total;

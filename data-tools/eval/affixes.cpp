@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/text/characters.h"
+#include "core/text/text_file.h"
 #include "core/text/utf8.h"
 #include "data-tools/eval/scores.h"
 #include "data-tools/eval/segmentation.h"

@@ -7,6 +7,7 @@
 
 #include "core/text/delimited.h"
 #include "core/text/fields.h"
+#include "core/text/text_file.h"
 #include "data-tools/eval/scores.h"
 #include "data-tools/eval/segmentation.h"
 

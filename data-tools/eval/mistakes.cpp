@@ -23,10 +23,6 @@ std::string slice(std::u32string_view text, corpora::CharSpan span) {
   return to_utf8(text.substr(span.begin, span.size()));
 }
 
-std::string short_name(std::string_view path) {
-  return std::string(path.substr(path.rfind('/') + 1));
-}
-
 void Mistakes::add(const Mistake& mistake, std::u32string_view sentence, corpora::CharSpan where,
                    std::size_t line) {
   Occurrences& occurrences = seen_[mistake];

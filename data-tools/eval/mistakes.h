@@ -56,7 +56,4 @@ class Mistakes {
 
 std::string slice(std::u32string_view text, corpora::CharSpan span);
 
-/// A file's name without its folders, as reports show it.
-std::string short_name(std::string_view path);
-
 }  // namespace langdu::eval

@@ -4,6 +4,7 @@
 
 #include "core/text/characters.h"
 #include "core/text/table.h"
+#include "core/text/text_file.h"
 #include "core/text/utf8.h"
 #include "data-tools/eval/alignment.h"
 #include "data-tools/eval/scores.h"

@@ -7,6 +7,7 @@
 #include "core/text/ascii.h"
 #include "core/text/characters.h"
 #include "core/text/fields.h"
+#include "core/text/text_file.h"
 #include "data-tools/eval/scores.h"
 
 namespace langdu::eval {

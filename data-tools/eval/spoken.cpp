@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/text/fields.h"
+#include "core/text/text_file.h"
 #include "core/text/utf8.h"
 #include "data-tools/eval/alignment.h"
 #include "data-tools/eval/scores.h"

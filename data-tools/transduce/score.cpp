@@ -8,6 +8,7 @@
 
 #include "core/learning/examples.h"
 #include "core/learning/word_transducer.h"
+#include "core/text/text_file.h"
 #include "data-tools/eval/alignment.h"
 #include "data-tools/eval/run.h"
 
@@ -130,8 +131,8 @@ class TransducerScorer {
     const auto share = [](std::size_t some, std::size_t all) {
       return all == 0 ? eval::Share{} : eval::Share{static_cast<double>(some) / all};
     };
-    scores_.rows.push_back({eval::short_name(path), part, tally.words,
-                            share(tally.wrong, tally.words), share(tally.edits, tally.symbols)});
+    scores_.rows.push_back({short_name(path), part, tally.words, share(tally.wrong, tally.words),
+                            share(tally.edits, tally.symbols)});
     if (trial_.count > 0) scores_.rows.back().emplace_back(share(tally.among_best, tally.words));
   }
 

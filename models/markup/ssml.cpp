@@ -106,13 +106,9 @@ class SsmlWalker {
   std::string attribute(pugi::xml_node element, const char* name) const {
     const std::string_view raw = element.attribute(name).value();
     if (raw.empty()) return "";
-    std::size_t offset = offset_of(raw.data());
-    const std::string_view text = text_.substr(0, offset + raw.size());
+    const std::size_t offset = offset_of(raw.data());
     std::string value;
-    while (offset < text.size()) {
-      append_utf8(value, text[offset] == '&' ? next_xml_reference(text, offset)
-                                             : next_code_point(text, offset));
-    }
+    append_unescaped(text_.substr(0, offset + raw.size()), offset, value);
     return std::string(trim(value));
   }
 

@@ -1,4 +1,5 @@
 #include "models/markup/xml_references.h"
+#include "core/text/utf8.h"
 
 #include <unicode/utf.h>
 
@@ -40,6 +41,13 @@ char32_t next_xml_reference(std::string_view text, std::size_t& offset) {
   }
   offset += size + 2;
   return code;
+}
+
+void append_unescaped(std::string_view text, std::size_t offset, std::string& output) {
+  while (offset < text.size()) {
+    append_utf8(output, text[offset] == '&' ? next_xml_reference(text, offset)
+                                            : next_code_point(text, offset));
+  }
 }
 
 }  // namespace langdu

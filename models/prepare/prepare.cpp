@@ -166,14 +166,8 @@ void append_written(const Utterance& utterance, const Character& character, std:
   std::string_view written = utterance.text_of(character.span);
   if (written.starts_with("{{")) written.remove_prefix(1);
   const bool has_references = written.find(';', 1) != std::string_view::npos;
-  if (!has_references) {
-    text += written;
-    return;
-  }
-  for (std::size_t offset = 0; offset < written.size();) {
-    append_utf8(text, written[offset] == '&' ? next_xml_reference(written, offset)
-                                             : next_code_point(written, offset));
-  }
+  if (has_references) return append_unescaped(written, 0, text);
+  text += written;
 }
 
 }  // namespace langdu

@@ -118,7 +118,7 @@ std::vector<fst::Path> LexicalChoice::choose(const fst::Fst<fst::Tropical>& latt
   ngram::Acceptor grams(grams_, std::size_t{kUnknown} + 1);
   // Trimming removes the phrases that begin and do not end, which would crowd the beam.
   const fst::Fst<fst::Tropical> tokens =
-      fst::trim(fst::Join<fst::Tropical>(words, tokenizer).expand_all({}));
+      fst::trim(fst::Join<fst::Tropical>(words, tokenizer).expand_all());
   fst::View<fst::Tropical> token_view(tokens);
   fst::Join<fst::Tropical> weighted(token_view, grams);
   return fst::n_best(fst::beam_search(weighted, kChoiceBeam), count);
